@@ -17,9 +17,12 @@ public record AgentPattern(Pattern pattern, List<String> gates) {
   /**
    * Compiles a pattern.
    *
-   * @throws IllegalArgumentException if RE2 refuses it, or its repeats unfold to too much
+   * @throws IllegalArgumentException if it is too long, RE2 refuses it, or its repeats unfold to
+   *     too much
    */
   public static AgentPattern compile(String source) {
+    // First, since reading a pattern recurses as deeply as it nests.
+    DefinitionValidator.requireLength(source, DefinitionValidator.MAX_TEXT_LENGTH);
     PatternOutline outline = new PatternOutline(source);
     if (outline.size() > MAX_SIZE) {
       throw new IllegalArgumentException(

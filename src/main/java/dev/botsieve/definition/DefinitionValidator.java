@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The one check that every definition passes, wherever it came from. */
 public final class DefinitionValidator {
-  public static final int MAX_KEY_LENGTH = 512;
-  public static final int MAX_NAME_LENGTH = 200;
-  public static final int MAX_TEXT_LENGTH = 1024;
-  public static final int MAX_TOKENS = 10_000;
-  public static final int MAX_PATTERNS = 1_000;
-  public static final int MAX_EXCEPTIONS = 100;
-  public static final int MAX_VOUCHERS = 100;
-  public static final int MAX_RANGES = 100_000;
+  private static final int MAX_KEY_LENGTH = 512;
+  private static final int MAX_NAME_LENGTH = 200;
+  static final int MAX_TEXT_LENGTH = 1024;
+  private static final int MAX_TOKENS = 10_000;
+  private static final int MAX_PATTERNS = 1_000;
+  private static final int MAX_EXCEPTIONS = 100;
+  private static final int MAX_VOUCHERS = 100;
+  private static final int MAX_RANGES = 100_000;
 
   private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999Z");
 
@@ -138,10 +138,14 @@ public final class DefinitionValidator {
     if (text.isBlank()) {
       throw new IllegalArgumentException("it is blank");
     }
+    requireLength(text, limit);
+    return text;
+  }
+
+  static void requireLength(String text, int limit) {
     if (text.length() > limit) {
       throw new IllegalArgumentException(
           Printable.quoted(text) + " is longer than " + limit + " characters");
     }
-    return text;
   }
 }

@@ -2,6 +2,7 @@ package dev.botsieve.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.botsieve.definition.Catalogue;
 import dev.botsieve.importing.format.Labels;
@@ -139,5 +140,13 @@ class CommunityListsTest {
     assertThat(lists.classify(batch.records(), "192.0.2.1", Lists.BROWSER).getVerdict())
         .isEqualTo(Verdict.HUMAN);
     assertThat(classify(batch, "bingbot/2.0").getIdentity()).isEqualTo(Identity.UNVERIFIED);
+  }
+
+  @Test
+  void anOverlongPatternIsABadEntryHoweverDeeplyItNests() {
+    String list = "[{\"pattern\": \"%s\"}]".formatted("(".repeat(50_000));
+
+    assertThatThrownBy(() -> lists.read("agents.json", list))
+        .hasMessageContainingAll("agents.json, line 1", "longer than 1024");
   }
 }
