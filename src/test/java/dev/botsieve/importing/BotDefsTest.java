@@ -141,4 +141,10 @@ class BotDefsTest {
     assertThatThrownBy(() -> lists.read("ant=d.txt", CLEAN))
         .hasMessageContaining("names its own bots");
   }
+
+  @Test
+  void aHugeFieldThatAlmostPassesForAHeadingIsRefused() {
+    assertThatThrownBy(() -> lists.read("d.txt", "a|" + "ip".repeat(500_000) + "1||Ant"))
+        .hasMessageContainingAll("d.txt, line 1", "not an address");
+  }
 }

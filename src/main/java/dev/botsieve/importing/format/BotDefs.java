@@ -14,7 +14,8 @@ final class BotDefs implements Format {
 
   private static final int FEWEST = 4;
   private static final int MOST = 6;
-  private static final Pattern HEADING = Pattern.compile("(?i)\\D*(ip|addr|from|first|start)\\D*");
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)(?=\\D*+$).*?(ip|addr|from|first|start)");
 
   private final @Nullable FifthField choice;
 
@@ -86,8 +87,9 @@ final class BotDefs implements Format {
     return fields.size() == 5 && fields.get(4).equals("1");
   }
 
+  /** Its second field has a word for an address, and no digit. */
   private static boolean isHeading(List<String> fields) {
-    return fields.size() >= FEWEST && HEADING.matcher(fields.get(1)).matches();
+    return fields.size() >= FEWEST && HEADING.matcher(fields.get(1)).lookingAt();
   }
 
   /** A spreadsheet fills every row up to the widest. */
