@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a suspect into an expiring definition of its address, where that is safe. */
 public final class Promotion {
-  private static final String KEY_PREFIX = "behaviour/";
+  /** The first part of the definitions' keys. */
+  public static final String SOURCE = "behaviour";
+
+  private static final String KEY_PREFIX = SOURCE + "/";
   private static final String TYPE = "suspect";
 
   /** Low, so that any definition that a person wrote wins. */

@@ -3,7 +3,9 @@ package dev.botsieve.feeds;
 import dev.botsieve.importing.Spec;
 import dev.botsieve.importing.format.CatalogueFeed;
 import dev.botsieve.importing.format.Labels;
+import dev.botsieve.importing.format.Owner;
 import dev.botsieve.recognition.RecognitionSettings;
+import dev.botsieve.settings.SettingException;
 import dev.botsieve.settings.Settings;
 import java.util.List;
 import java.util.SortedMap;
@@ -15,6 +17,13 @@ import java.util.TreeMap;
  * @param name the first part of its keys
  */
 public record Feed(String name, Spec spec) {
+  public Feed {
+    if (Owner.OWN_SOURCES.contains(name)) {
+      throw new SettingException(
+          "sync.sources.%s would replace Botsieve's own records under %s/; choose another name"
+              .formatted(name, name));
+    }
+  }
 
   /** The catalogue's feeds and the configured sources. A source replaces a feed of its name. */
   public static List<Feed> all(Settings settings) {

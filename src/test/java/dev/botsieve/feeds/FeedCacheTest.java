@@ -1,6 +1,7 @@
 package dev.botsieve.feeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.botsieve.importing.Lists;
 import dev.botsieve.importing.format.CatalogueFeed;
@@ -106,5 +107,14 @@ class FeedCacheTest {
 
     assertThat(identityFrom("192.0.2.1")).isEqualTo(Identity.UNVERIFIED);
     assertThat(server.requests).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"manual", "behaviour", "builtin"})
+  void aSourceMayNotBeNamedAsBotsievesOwnRecordsAre(String name) {
+    lists.set("sync.sources." + name, "ours.txt");
+
+    assertThatThrownBy(() -> Feed.all(lists.settings()))
+        .hasMessageContainingAll("sync.sources." + name, "another name");
   }
 }

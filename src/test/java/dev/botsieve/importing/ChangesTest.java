@@ -64,6 +64,7 @@ class ChangesTest {
     "googlebot.txt, ant|||AntBot, googlebot-list/ant",
     "manual.txt, ant|||AntBot, manual-list/ant",
     "manual.yaml, 'botId: ant', manual-list/ant",
+    "behaviour.txt, ant|||AntBot, behaviour-list/ant",
     "builtin.txt, ant|||AntBot, builtin-list/ant"
   })
   void aFileDoesNotReplaceAFeedOrAdditionsBecauseOfItsName(String spec, String text, String key) {
@@ -85,6 +86,7 @@ class ChangesTest {
     Map<String, BotDefinition> stored =
         new TreeMap<>(lists.read("googlebot.json", Lists.feed("192.0.2.1")).records());
     stored.put("manual/fly", BotDefinition.newBuilder().setBotId("fly").build());
+    stored.put("behaviour/192.0.2.7", BotDefinition.newBuilder().setBotId("suspect").build());
     return Lists.stored(stored);
   }
 

@@ -1,5 +1,6 @@
 package dev.botsieve.importing.format;
 
+import dev.botsieve.behaviour.Promotion;
 import dev.botsieve.definition.Catalogue;
 import dev.botsieve.schema.BotDefinition;
 import dev.botsieve.text.Printable;
@@ -24,9 +25,11 @@ public record Owner(String botId, String source) {
   /** The source of the records that are added one at a time. */
   public static final String MANUAL = "manual";
 
+  /** The sources whose records Botsieve makes itself, and not from a list. */
+  public static final Set<String> OWN_SOURCES = Set.of(MANUAL, "builtin", Promotion.SOURCE);
+
   private static final Set<String> RESERVED =
-      Stream.concat(
-              Stream.of(MANUAL, "builtin"), CatalogueFeed.all().stream().map(CatalogueFeed::source))
+      Stream.concat(OWN_SOURCES.stream(), CatalogueFeed.all().stream().map(CatalogueFeed::source))
           .collect(Collectors.toUnmodifiableSet());
 
   /**
