@@ -21,6 +21,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Fetches a URL within limits of time, size, redirects and tries. Thread-safe. */
 final class Download {
@@ -28,6 +30,11 @@ final class Download {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
   private static final long PAUSE_MILLIS = 250;
+
+  /** Scheme, credentials, host with port and path, query. The groups are the first and third. */
+  private static final Pattern URL =
+      Pattern.compile(
+          "(?s)(\\w+://)(?:[^/?#]*@)?+((?:\\[[^]]*+]|[^/?#:]*+)(?::\\d*+)?(?:/[^?#]*+)?)(?:[?#].*)?");
 
   /** One for the process, since a client cannot be closed. Made on first use. */
   private static final class Shared {
@@ -39,6 +46,7 @@ final class Download {
   }
 
   private static final class Failure extends Exception {
+    /** Whether another try may succeed. */
     final boolean passing;
 
     Failure(String cause, boolean passing) {
@@ -59,7 +67,9 @@ final class Download {
 
   /** A URL without the parts that may hold a secret. */
   static String shown(String url) {
-    return url.replaceFirst("(?s)//[^/]*@", "//").replaceFirst("(?s)[?#].*", "");
+    Matcher parts = URL.matcher(url);
+    // In a malformed URL, such as one with a slash in its password, any part may be the secret.
+    return parts.matches() ? parts.group(1) + parts.group(2) : "the URL";
   }
 
   byte[] get(String url) {

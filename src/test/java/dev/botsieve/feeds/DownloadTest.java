@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.botsieve.importing.Lists;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DownloadTest {
   private final FeedServer server = new FeedServer();
@@ -91,5 +93,17 @@ class DownloadTest {
     assertThatThrownBy(() -> get(url + " ?token=s3cret", 1))
         .hasMessageContaining("no valid")
         .hasMessageNotContaining("s3cret");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://ann:s3c@ret@feeds.example:8443/a@1/b.json#s3c, https://feeds.example:8443/a@1/b.json",
+    "http://[2001:db8::1]:81/a?token=s3cret, http://[2001:db8::1]:81/a",
+    "https://feeds.example?user=ann@example.org&token=s3cret, https://feeds.example",
+    "https://ann:s3c/ret@feeds.example/a, the URL",
+    "https://ann:s3c?ret@feeds.example/a, the URL"
+  })
+  void aUrlIsShownWithoutItsSecretsWhereverItsDelimitersStand(String url, String shown) {
+    assertThat(Download.shown(url)).isEqualTo(shown);
   }
 }
