@@ -188,6 +188,27 @@ class LogFollowerTest {
     assertThatThrownBy(this::open).hasMessageContainingAll("access.json is damaged", "delete it");
   }
 
+  /** The layout follows the names of some records' components, and must never change. */
+  @Test
+  void aCheckpointOfVersionOneIsRead() throws IOException {
+    follower.close();
+    append(directory.resolve("access.log.1"), "123456789");
+    append(log, "123456789\n7 192.0.2.1\n");
+    // The number is the CRC-32C of 123456789.
+    Files.writeString(
+        checkpoint,
+        """
+        {"version": 1, "log": "%s",
+         "reading": [{"fileKey": "another", "start": {"length": 9, "crc32c": 3808858755},
+           "mark": {"offset": 10, "lines": 1, "header": ["#Fields: sc-bytes c-ip"]}}],
+         "seen": [{"length": 9, "crc32c": 3808858755}]}"""
+            .formatted(log));
+
+    follower = open();
+
+    assertThat(poll()).containsExactly(7);
+  }
+
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("rotation.seeds", 25));
   }
