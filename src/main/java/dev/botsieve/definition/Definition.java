@@ -44,6 +44,12 @@ public record Definition(
       List<AgentPattern> patterns,
       List<String> exceptions) {}
 
+  /**
+   * A definition's addresses.
+   *
+   * @param identify whether an address is enough to name the bot, or only verifies its agent
+   * @param completes the operator's whole list that they are, or are a part of; else null
+   */
   public record Ranges(List<AddressRange> all, boolean identify, @Nullable ListPart completes) {}
 
   /** Says that some ranges are one of the parts of an operator's whole list. */

@@ -79,24 +79,23 @@ final class Survey implements Closeable {
   List<LogFile> takeUnseen(Set<Fingerprint> seen, List<Fingerprint> open, Set<String> openKeys) {
     List<LogFile> unseen = new ArrayList<>();
     for (LogFile file : rotated) {
-      Fingerprint start = Fingerprint.of(file.head);
       boolean known =
-          seen.contains(start)
+          seen.contains(Fingerprint.of(file.head))
               || open.stream().anyMatch(other -> other.length() > 0 && other.fits(file.head))
-              || files.stream()
-                  .filter(other -> start.fits(other.head))
-                  .anyMatch(
-                      other ->
-                          other.equals(live)
-                              || taken.contains(other)
-                              || openKeys.contains(other.key)
-                              || (file.compressed && !other.compressed && rotated.contains(other)));
+              || files.stream().anyMatch(other -> standsIn(other, file, openKeys));
       if (!known) {
         taken.add(file);
         unseen.add(file);
       }
     }
     return unseen;
+  }
+
+  /** Whether a rotated file's lines are read from this file: itself, a copy or its original. */
+  private boolean standsIn(LogFile file, LogFile forRotated, Set<String> openKeys) {
+    boolean isRead = file.equals(live) || taken.contains(file) || openKeys.contains(file.key);
+    boolean isOriginal = forRotated.compressed && !file.compressed && rotated.contains(file);
+    return (isRead || isOriginal) && Fingerprint.of(forRotated.head).fits(file.head);
   }
 
   /** The file that now has the log's name, unless it is open or taken already. */

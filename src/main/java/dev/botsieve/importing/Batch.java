@@ -20,7 +20,7 @@ public record Batch(
     String source, String scope, boolean verbatim, SortedMap<String, BotDefinition> records) {
 
   /** Whether a key is that of a record from this list, now or at an earlier import. */
-  public boolean owns(String key) {
+  boolean owns(String key) {
     return key.equals(scope) || key.startsWith(scope + "/");
   }
 

@@ -69,7 +69,7 @@ public record Changes(
     return written;
   }
 
-  public SortedMap<String, BotDefinition> appliedTo(Map<String, BotDefinition> records) {
+  SortedMap<String, BotDefinition> appliedTo(Map<String, BotDefinition> records) {
     SortedMap<String, BotDefinition> after = new TreeMap<>(records);
     after.keySet().removeAll(removed);
     after.putAll(written());

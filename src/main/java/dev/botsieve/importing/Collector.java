@@ -43,9 +43,12 @@ final class Collector implements Findings {
   private final Map<String, Integer> recordsOfBot = new HashMap<>();
   private long problemCount;
   private long place;
-  private int covered;
+  private int leftToCatalogue;
   private boolean verbatim;
+
+  /** Whether its keys start with its file's name, which is then its source even if reserved. */
   private boolean isExportOfItsName;
+
   private @Nullable Owner owner;
 
   Collector(String name, String unit, Labels labels, Settings settings, Consumer<String> warnings) {
@@ -124,7 +127,7 @@ final class Collector implements Findings {
     if (labels.type() != null || labels.malicious()) {
       return false;
     }
-    covered++;
+    leftToCatalogue++;
     return true;
   }
 
@@ -135,7 +138,8 @@ final class Collector implements Findings {
 
   Batch finish() {
     unkeyed.addAll(combinations.records(scope()));
-    boolean empty = unkeyed.isEmpty() && records.isEmpty() && covered == 0 && problemCount == 0;
+    boolean empty =
+        unkeyed.isEmpty() && records.isEmpty() && leftToCatalogue == 0 && problemCount == 0;
     if (labels.bot() != null && owner == null && !empty) {
       throw new BotsieveException(name + " names its own bots; import it without BOT= or --bot");
     }
@@ -149,11 +153,12 @@ final class Collector implements Findings {
       throw new BotsieveException(String.join("\n", problems) + remedy());
     }
     problems.forEach(problem -> warnings.accept("skipped " + problem));
-    if (records.isEmpty() && covered == 0) {
+    if (records.isEmpty() && leftToCatalogue == 0) {
       throw new BotsieveException(name + " holds no definitions");
     }
-    if (covered > 0) {
-      warn("entries that the built-in catalogue matches already are left to it: " + covered);
+    if (leftToCatalogue > 0) {
+      warn(
+          "entries that the built-in catalogue matches already are left to it: " + leftToCatalogue);
     }
     warnOfNearIds();
     return new Batch(source(), scope(), verbatim, records);

@@ -56,7 +56,7 @@ public final class Records {
   }
 
   /** The key, and the fields that are not at their defaults. */
-  public static ObjectNode brief(String key, BotDefinition record) {
+  static ObjectNode brief(String key, BotDefinition record) {
     ObjectNode brief = PlainJson.mapper().createObjectNode().put("key", key);
     whole(record)
         .forEachEntry(

@@ -37,6 +37,7 @@ final class FeedSchedule {
     return !clock.instant().isBefore(due);
   }
 
+  /** Goes on from a reading that another instance, or an earlier run, has made. */
   void resume(Instant readAt) {
     if (!readAt.isAfter(clock.instant())) {
       lastGood = readAt;
@@ -56,6 +57,7 @@ final class FeedSchedule {
     failures.increment();
   }
 
+  /** Forgets the readings, since another instance makes them now. */
   void handOver() {
     lastGood = null;
     due = Instant.MIN;
