@@ -2,6 +2,7 @@ package dev.botsieve.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.programs.Program;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -58,17 +59,9 @@ class JavaApiPageTest {
     assertThat(status).as(messages.toString()).isZero();
   }
 
-  private static String run(String name, String classPath, Path directory)
-      throws IOException, InterruptedException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Path errors = directory.resolve("errors");
-    Process process =
-        new ProcessBuilder(java.toString(), "-XX:TieredStopAtLevel=1", "-cp", classPath, name)
-            .directory(directory.toFile())
-            .redirectError(errors.toFile())
-            .start();
-    String out = new String(process.getInputStream().readAllBytes());
-    assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
-    return out;
+  private static String run(String name, String classPath, Path directory) throws IOException {
+    return Program.jdk("java", "-XX:TieredStopAtLevel=1", "-cp", classPath, name)
+        .in(directory)
+        .answer("");
   }
 }

@@ -9,12 +9,12 @@ import dev.botsieve.behaviour.Visits;
 import dev.botsieve.feeds.FeedServer;
 import dev.botsieve.importing.Lists;
 import dev.botsieve.json.PlainJson;
+import dev.botsieve.programs.Program;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -195,11 +195,6 @@ class ClassifyCommandTest {
 
   /** {@code classify} of standard input, in a JVM of its own. */
   private static ProcessBuilder java(String output, String... options) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(options));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of("classify", "--output", output));
-    return new ProcessBuilder(command);
+    return Program.java(List.of(options), Main.class, "classify", "--output", output).builder();
   }
 }

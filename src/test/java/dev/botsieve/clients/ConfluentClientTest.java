@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.botsieve.cluster.Sandbox;
 import dev.botsieve.embedded.SharedStack;
 import dev.botsieve.json.PlainJson;
+import dev.botsieve.programs.Program;
 import dev.botsieve.service.RunningService;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,15 +51,16 @@ class ConfluentClientTest {
 
   private JsonNode exchange(String idLocation, String schema, String event) throws Exception {
     String printed =
-        new Program(directory, "node", "src/test/node/exchange.mjs")
-            .run(
-                event,
+        new Program(
+                "node",
+                "src/test/node/exchange.mjs",
                 SharedStack.get().bootstrapServers(),
                 SharedStack.get().registryUrl(),
                 sandbox.topics().requests(),
                 sandbox.topics().classified(),
                 idLocation,
-                schema);
+                schema)
+            .answer(event);
     JsonNode answer = PlainJson.mapper().readTree(printed);
     assertThat(answer.path("idLocation").asText()).isEqualTo(idLocation);
     return answer.path("classified");

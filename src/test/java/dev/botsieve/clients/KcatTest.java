@@ -8,8 +8,10 @@ import dev.botsieve.cluster.Sandbox;
 import dev.botsieve.cluster.Topics;
 import dev.botsieve.embedded.SharedStack;
 import dev.botsieve.json.PlainJson;
+import dev.botsieve.programs.Program;
 import dev.botsieve.service.RunningService;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,12 +28,10 @@ class KcatTest {
   private final Sandbox sandbox = new Sandbox().set("output.format", "json").createTopics();
   private final Topics topics = sandbox.topics();
   private RunningService running;
-  private Program kcat;
 
   @BeforeEach
   void start() {
     running = RunningService.start(sandbox, directory.resolve("data"));
-    kcat = new Program(directory, "kcat", "-b", SharedStack.get().bootstrapServers());
   }
 
   @AfterEach
@@ -80,19 +80,24 @@ class KcatTest {
 
   /** With -Z, an empty value is sent as a tombstone. */
   private void publish(String topic, String key, String value) throws Exception {
-    kcat.run(key + "\t" + value + "\n", "-P", "-t", topic, "-K", "\t", "-Z");
+    kcat("-P", "-t", topic, "-K", "\t", "-Z").answer(key + "\t" + value + "\n");
   }
 
   private String awaitLine(String topic, String key) {
     return soon()
         .until(
             () ->
-                kcat.run("", "-C", "-t", topic, "-e", "-f", "%k\t%s\n")
+                kcat("-C", "-t", topic, "-e", "-f", "%k\t%s\n")
+                    .answer("")
                     .lines()
                     .filter(line -> line.startsWith(key + "\t"))
                     .map(line -> line.substring(key.length() + 1))
                     .toList(),
             lines -> !lines.isEmpty())
         .get(0);
+  }
+
+  private static Program kcat(String... arguments) {
+    return new Program("kcat", "-b", SharedStack.get().bootstrapServers(), List.of(arguments));
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.botsieve.cli.Cli;
 import dev.botsieve.cluster.Sandbox;
+import dev.botsieve.programs.Nginx;
+import dev.botsieve.programs.Ports;
 import dev.botsieve.service.Calls;
 import dev.botsieve.service.RunningService;
 import java.io.IOException;
@@ -25,6 +27,21 @@ class NginxTest {
   private static final String BROWSER =
       "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
 
+  /** Writes nginx's default log and a JSON log. */
+  private static final String HTTP =
+      """
+      log_format json escape=json
+        '{"time":"$time_iso8601","remote_addr":"$remote_addr","remote_user":"$remote_user",'
+        '"request":"$request","status":$status,"body_bytes_sent":$body_bytes_sent,'
+        '"http_referer":"$http_referer","http_user_agent":"$http_user_agent"}';
+      access_log access.log;
+      access_log json.log json;
+      server {
+        listen 127.0.0.1:%d;
+        return 200 hello;
+      }
+      """;
+
   @TempDir Path directory;
   private final Sandbox sandbox = new Sandbox().createTopics();
 
@@ -33,31 +50,32 @@ class NginxTest {
 
   @Test
   void bothLogsReachTheJobOnceAcrossRotationsAndARestart() throws Exception {
+    int port = Ports.free();
     try (RunningService running = RunningService.start(sandbox, directory.resolve("data"));
-        Nginx nginx = new Nginx(directory.resolve("nginx"))) {
+        Nginx nginx = new Nginx(directory, port, HTTP.formatted(port))) {
       crawl(nginx, "/before");
-      try (Cli publisher = follow(nginx)) {
+      try (Cli publisher = follow()) {
         awaitVerdicts();
-        nginx.renameLogs(".1");
+        renameLogs(".1");
         crawl(nginx, "/renamed");
-        nginx.reopenLogs();
+        reopenLogs(nginx);
         crawl(nginx, "/reopened");
-        nginx.request(get("/cart", BROWSER, "Authorization: Basic YW5uOng=\r\n"));
+        nginx.send(get("/cart", BROWSER, "Authorization: Basic YW5uOng=\r\n"));
         expect("/cart", BROWSER, "HUMAN");
-        nginx.request("\026\003\001\r\n");
+        nginx.send("\026\003\001\r\n");
         expect(null, null, "UNDEFINED_BOT");
         awaitVerdicts();
         stop(publisher);
       }
-      assertThat(nginx.logs())
+      assertThat(logs())
           .allSatisfy(log -> assertThat(Files.readAllLines(log)).hasSize(3))
           .allSatisfy(log -> assertThat(Files.readAllLines(Path.of(log + ".1"))).hasSize(2));
 
       crawl(nginx, "/unwatched");
-      nginx.renameLogs("-20240305");
-      nginx.reopenLogs();
+      renameLogs("-20240305");
+      reopenLogs(nginx);
       crawl(nginx, "/after");
-      try (Cli publisher = follow(nginx)) {
+      try (Cli publisher = follow()) {
         awaitVerdicts();
         stop(publisher);
       }
@@ -71,9 +89,25 @@ class NginxTest {
     }
   }
 
-  private Cli follow(Nginx nginx) {
+  private List<Path> logs() {
+    return List.of(directory.resolve("access.log"), directory.resolve("json.log"));
+  }
+
+  /** The first half of a rotation: nginx goes on writing to the renamed files. */
+  private void renameLogs(String suffix) throws IOException {
+    for (Path log : logs()) {
+      Files.move(log, Path.of(log + suffix));
+    }
+  }
+
+  private void reopenLogs(Nginx nginx) {
+    nginx.reopenLogs();
+    soon().until(() -> logs().stream().allMatch(Files::exists));
+  }
+
+  private Cli follow() {
     Path state = directory.resolve("state");
-    return Cli.start("publish", "--follow", nginx.logs(), "--state-dir", state, sandbox.args());
+    return Cli.start("publish", "--follow", logs(), "--state-dir", state, sandbox.args());
   }
 
   private static void stop(Cli publisher) {
@@ -82,7 +116,7 @@ class NginxTest {
   }
 
   private void crawl(Nginx nginx, String path) throws IOException {
-    nginx.request(get(path, AWKWARD_AGENT, ""));
+    nginx.send(get(path, AWKWARD_AGENT, ""));
     expect(path, AWKWARD_AGENT, "BOT");
   }
 

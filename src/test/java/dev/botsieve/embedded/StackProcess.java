@@ -1,9 +1,11 @@
 package dev.botsieve.embedded;
 
+import dev.botsieve.programs.Program;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** A stack in a JVM of its own, for the tests in which it dies. */
@@ -11,15 +13,10 @@ record StackProcess(Process process, BufferedReader output, String brokers, Stri
     implements AutoCloseable {
 
   static StackProcess start(Path directory) throws IOException {
+    List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                StackProcess.class.getName(),
-                directory.toString())
+        Program.java(options, StackProcess.class, directory)
+            .builder()
             .redirectErrorStream(true)
             .start();
     BufferedReader output = process.inputReader();

@@ -3,6 +3,7 @@ package dev.botsieve.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.cluster.Sandbox;
+import dev.botsieve.programs.Ports;
 import dev.botsieve.service.Calls;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,8 +11,8 @@ import org.junit.jupiter.api.Test;
 class EmbeddedKillTest extends FaultTest {
   @Test
   void runEmbeddedComesBackFromAKillWithItsTopicsSchemasDefinitionsAndLists() {
-    int kafkaPort = Server.freePort();
-    int registryPort = Server.freePort();
+    int kafkaPort = Ports.free();
+    int registryPort = Ports.free();
     String registry = "http://127.0.0.1:" + registryPort;
     List<String> args =
         List.of(

@@ -51,8 +51,7 @@ class HealthTest extends FaultTest {
       rig.configure(topic, "max.message.bytes", 50_000);
       Node node = rig.node();
 
-      // The process would exit before a probe could see it, so this instance runs in the test's
-      // JVM.
+      // The process would exit before a probe could see it, so this one runs in the test's JVM.
       try (RunningService running = RunningService.start(rig.sandbox, node.data())) {
         assertThat(running.http().get("/health/live").status()).isEqualTo(200);
         rig.traffic.send(2_000);

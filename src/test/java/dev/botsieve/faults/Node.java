@@ -4,6 +4,8 @@ import static dev.botsieve.faults.Rig.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.cli.Main;
+import dev.botsieve.programs.Child;
+import dev.botsieve.programs.Ports;
 import dev.botsieve.service.Calls;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ final class Node implements AutoCloseable {
   private final Path directory;
   private final String name;
   private final List<String> args;
-  private int port = Server.freePort();
+  private int port = Ports.free();
   private Child child;
 
   Node(Path directory, String name, List<String> args) {
@@ -38,7 +40,7 @@ final class Node implements AutoCloseable {
   }
 
   Node onAnotherPort() {
-    port = Server.freePort();
+    port = Ports.free();
     return this;
   }
 
@@ -46,7 +48,7 @@ final class Node implements AutoCloseable {
     List<String> all = new ArrayList<>(List.of("run", "--verbose", "--set=http.token=" + TOKEN));
     all.addAll(List.of("--data-dir=" + data(), "--http-port=" + port));
     all.addAll(args);
-    child = new Child(directory, name, Main.class, all);
+    child = Server.jvm(directory, name, Main.class, all);
     return this;
   }
 

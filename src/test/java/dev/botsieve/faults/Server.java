@@ -2,25 +2,24 @@ package dev.botsieve.faults;
 
 import dev.botsieve.embedded.EmbeddedBroker;
 import dev.botsieve.embedded.EmbeddedRegistry;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import dev.botsieve.programs.Child;
+import dev.botsieve.programs.Ports;
+import dev.botsieve.programs.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A broker or a registry in its own process, which comes back with the same port and data. */
-public final class Server {
+final class Server {
   private static final String SERVING = "serving";
 
   private final Path directory;
   private final String kind;
-  private final int port = freePort();
+  private final int port = Ports.free();
   private final List<String> args = new ArrayList<>();
   private Child child;
 
@@ -39,16 +38,16 @@ public final class Server {
     return new Server(directory, "registry", Map.of());
   }
 
-  /** Below the ports that the system hands out, so that it stays free while its server is down. */
-  static int freePort() {
-    while (true) {
-      int port = ThreadLocalRandom.current().nextInt(20_000, 32_000);
-      try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-        return socket.getLocalPort();
-      } catch (IOException busy) {
-        continue;
-      }
-    }
+  /** Starts a JVM whose heap is far too small for what the Avro bombs claim. */
+  static Child jvm(Path directory, String name, Class<?> main, List<String> args) {
+    List<String> options =
+        List.of(
+            "-Xmx400m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            // A killed process leaves its unpacked native libraries behind.
+            "-Djava.io.tmpdir=" + directory);
+    return Program.java(options, main, args).start(directory, name);
   }
 
   public static void main(String[] args) throws Exception {
@@ -74,7 +73,7 @@ public final class Server {
   /** Does nothing if it runs. */
   void launch() {
     if (child == null) {
-      child = new Child(directory, kind, Server.class, args);
+      child = jvm(directory, kind, Server.class, args);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.botsieve.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.programs.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +21,8 @@ final class Built {
   }
 
   /** Unpacks the archive into a new directory, and returns the package's root. */
-  static Path unpack(Path directory) throws IOException, InterruptedException {
-    Child.run(Files.createDirectories(directory), "tar", "-xzf", file(".tar.gz"));
+  static Path unpack(Path directory) throws IOException {
+    Program.run(Files.createDirectories(directory), "tar", "-xzf", file(".tar.gz"));
     return directory.resolve(NAME);
   }
 }

@@ -3,6 +3,7 @@ package dev.botsieve.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.cli.Cli;
+import dev.botsieve.programs.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -41,6 +42,6 @@ class CompletionTest {
 
   private String type(String shell, String keys) throws Exception {
     Files.deleteIfExists(directory.resolve("got"));
-    return Child.run(directory, "timeout", "120", "zsh", "-fc", TYPIST, "typist", shell, keys);
+    return Program.run(directory, "timeout", "120", "zsh", "-fc", TYPIST, "typist", shell, keys);
   }
 }

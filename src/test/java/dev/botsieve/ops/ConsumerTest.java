@@ -2,6 +2,7 @@ package dev.botsieve.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.programs.Program;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,9 +22,9 @@ class ConsumerTest {
 
   @BeforeAll
   static void build(@TempDir Path directory) throws Exception {
-    Child.run(directory, "cp", "-R", Path.of("src/test/consumer").toAbsolutePath(), ".");
+    Program.run(directory, "cp", "-R", Path.of("src/test/consumer").toAbsolutePath(), ".");
     project = directory.resolve("consumer");
-    Child.run(
+    Program.run(
         project,
         "mvn",
         "--batch-mode",
@@ -60,7 +61,7 @@ class ConsumerTest {
   void itInheritsTheVersionsThatAreTestedHere() throws Exception {
     assertThat(jars())
         .isSubsetOf(
-            Child.run(project, "tar", "-tzf", Built.file(".tar.gz"))
+            Program.run(project, "tar", "-tzf", Built.file(".tar.gz"))
                 .lines()
                 .map(entry -> Path.of(entry).getFileName().toString())
                 .toList());
@@ -71,20 +72,21 @@ class ConsumerTest {
     Files.writeString(project.resolve("a.yaml"), "- {botId: y, userAgents: [FromYaml]}");
     Files.writeString(project.resolve("b.json"), "{\"botId\":\"j\",\"userAgents\":[\"FromJson\"]}");
     Files.writeString(project.resolve("c.csv"), "c,,,FromCsv\n");
-    Child.run(project, "gzip", "b.json");
+    Program.run(project, "gzip", "b.json");
 
     String output =
-        Child.run(
-            project,
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            // Avro decodes only into classes that it is told to trust.
-            "-Dorg.apache.avro.SERIALIZABLE_PACKAGES=dev.botsieve.schema",
-            "-cp",
-            "target/classes" + File.pathSeparator + classPath,
-            "Consumer",
-            "a.yaml",
-            "b.json.gz",
-            "c.csv");
+        Program.jdk(
+                "java",
+                // Avro decodes only into classes that it is told to trust.
+                "-Dorg.apache.avro.SERIALIZABLE_PACKAGES=dev.botsieve.schema",
+                "-cp",
+                "target/classes" + File.pathSeparator + classPath,
+                "Consumer",
+                "a.yaml",
+                "b.json.gz",
+                "c.csv")
+            .in(project)
+            .endsWith(0);
 
     assertThat(output.lines().filter(line -> !line.startsWith("SLF4J")))
         .containsExactly("gptbot", "y", "j", "c");

@@ -8,6 +8,7 @@ import dev.botsieve.cli.Cli;
 import dev.botsieve.cluster.ClusterSettings;
 import dev.botsieve.cluster.Sandbox;
 import dev.botsieve.http.HttpApi;
+import dev.botsieve.programs.Program;
 import dev.botsieve.service.Calls;
 import dev.botsieve.service.RunningService;
 import dev.botsieve.settings.ConfigFile;
@@ -111,13 +112,9 @@ class DeploymentTest {
     try (RunningService running = RunningService.start(sandbox, directory)) {
       var port = Map.of("BOTSIEVE_HTTP_PORT", "" + URI.create(running.service().url()).getPort());
       Path script = Examples.path("docker/healthcheck");
-      try (Child check = new Child(directory, port, "bash", script)) {
-        check.endsWith(0);
-      }
+      new Program("bash", script).with(port).endsWith(0);
       running.service().job().close();
-      try (Child check = new Child(directory, port, "bash", script)) {
-        assertThat(check.endsWith(1)).isEmpty();
-      }
+      assertThat(new Program("bash", script).with(port).endsWith(1)).isEmpty();
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.botsieve.cluster.Sandbox;
 import dev.botsieve.json.PlainJson;
+import dev.botsieve.programs.Program;
 import dev.botsieve.service.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,9 +48,9 @@ class MonitoringTest {
   void promtoolAcceptsTheConfigurationAndEachAlertPassesItsTest() throws Exception {
     Path files = Examples.path("prometheus");
 
-    assertThat(Child.run(files, "promtool", "check", "config", "prometheus.yml"))
+    assertThat(Program.run(files, "promtool", "check", "config", "prometheus.yml"))
         .contains("rules found");
-    assertThat(Child.run(files, "promtool", "test", "rules", "alerts-test.yml"))
+    assertThat(Program.run(files, "promtool", "test", "rules", "alerts-test.yml"))
         .contains("SUCCESS");
     assertThat(Examples.yaml("prometheus/alerts-test.yml").get(0).findValuesAsText("alertname"))
         .hasSameElementsAs(Examples.yaml("prometheus/alerts.yml").get(0).findValuesAsText("alert"));
@@ -66,7 +67,7 @@ class MonitoringTest {
     Object file = Map.of("groups", List.of(Map.of("name", "panels", "rules", rules)));
     Files.write(directory.resolve("rules.yml"), PlainJson.mapper().writeValueAsBytes(file));
 
-    assertThat(Child.run(directory, "promtool", "check", "rules", "rules.yml"))
+    assertThat(Program.run(directory, "promtool", "check", "rules", "rules.yml"))
         .contains(rules.size() + " rules found");
   }
 

@@ -1,17 +1,17 @@
 package dev.botsieve.ops;
 
 import static dev.botsieve.service.RunningService.soon;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.cluster.Sandbox;
+import dev.botsieve.programs.Nginx;
+import dev.botsieve.programs.Ports;
 import dev.botsieve.service.RunningService;
 import dev.botsieve.web.Port;
 import dev.botsieve.web.WebServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,25 +31,14 @@ class NginxGateTest {
       "User-Agent: Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
   private static final String BANNED = "X-Forwarded-For: 203.0.113.66";
   private static final String REFUSED = "HTTP/1.1 403";
-  private static final String MAIN =
+  private static final String HTTP =
       """
-      daemon off;
-      master_process off;
-      pid nginx.pid;
-      events {}
-      http {
-        access_log off;
-        client_body_temp_path tmp;
-        proxy_temp_path tmp;
-        fastcgi_temp_path tmp;
-        scgi_temp_path tmp;
-        uwsgi_temp_path tmp;
-        client_max_body_size 8m;
-        include botsieve.conf;
-        server {
-          listen 127.0.0.1:%d;
-          return 200 "welcome [$http_botsieve_verdict] [$http_botsieve_bot_id]";
-        }
+      access_log off;
+      client_max_body_size 8m;
+      include botsieve.conf;
+      server {
+        listen 127.0.0.1:%d;
+        return 200 "welcome [$http_botsieve_verdict] [$http_botsieve_bot_id]";
       }
       """;
 
@@ -57,8 +46,7 @@ class NginxGateTest {
   private static int gate;
 
   @TempDir Path directory;
-  private Child nginx;
-  private int port;
+  private Nginx nginx;
 
   @BeforeAll
   static void startBotsieve(@TempDir Path data) {
@@ -77,7 +65,7 @@ class NginxGateTest {
   }
 
   @AfterEach
-  void stopNginx() throws IOException {
+  void stopNginx() {
     nginx.close();
   }
 
@@ -128,7 +116,7 @@ class NginxGateTest {
 
   @Test
   void theSiteStaysUpWhenBotsieveIsDown() throws IOException {
-    start(freePort(), TOKEN, "60s");
+    start(Ports.free(), TOKEN, "60s");
 
     assertOpenAndLogged("502");
   }
@@ -164,9 +152,8 @@ class NginxGateTest {
 
   /** On a busy machine the example's short wait would let a request through unjudged. */
   private void start(int botsieve, String token, String patience) throws IOException {
-    port = freePort();
-    int application = freePort();
-    Files.writeString(directory.resolve("nginx.conf"), MAIN.formatted(application));
+    int port = Ports.free();
+    int application = Ports.free();
     Files.writeString(
         directory.resolve("botsieve.conf"),
         Examples.adapted(
@@ -184,39 +171,16 @@ class NginxGateTest {
                 patience,
                 "/var/log/nginx",
                 directory)));
-    nginx =
-        new Child(
-            directory,
-            Map.of(),
-            "/usr/sbin/nginx",
-            "-p",
-            directory + "/",
-            "-c",
-            "nginx.conf",
-            "-e",
-            "stderr");
-    nginx.await(() -> Files.exists(directory.resolve("nginx.pid")));
+    nginx = new Nginx(directory, port, HTTP.formatted(application));
   }
 
   private String get(String... headers) throws IOException {
     return send("GET /page?a=b", "", headers);
   }
 
-  /** On a bare socket, since an HTTP client would add headers and refuse some. */
   private String send(String start, String body, String... headers) throws IOException {
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      socket.setSoTimeout(90_000);
-      String request =
-          "%s HTTP/1.0\r\nHost: www.example.com\r\nContent-Length: %d\r\n%s\r\n\r\n%s"
-              .formatted(start, body.length(), String.join("\r\n", headers), body);
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
-    }
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
+    return nginx.send(
+        "%s HTTP/1.0\r\nHost: www.example.com\r\nContent-Length: %d\r\n%s\r\n\r\n%s"
+            .formatted(start, body.length(), String.join("\r\n", headers), body));
   }
 }

@@ -3,13 +3,14 @@ package dev.botsieve.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.programs.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class PackageTest {
 
   @Test
   void theDemoRunsAndLeavesNothingBehind() throws Exception {
-    String output = Child.run(work, link, "demo", "--seconds", "0");
+    String output = Program.run(work, link, "demo", "--seconds", "0");
 
     assertThat(output).contains("googlebot", "IMPOSTOR", "+ 0 rejected").doesNotContain("SLF4J");
     assertThat(work).isEmptyDirectory();
@@ -47,13 +48,13 @@ class PackageTest {
   void classifyReadsAFileByItsPathFromWhereTheUserStands() throws Exception {
     Files.writeString(work.resolve("my log"), "{\"ip\":\"192.0.2.1\",\"userAgent\":\"GPTBot/1\"}");
 
-    assertThat(Child.run(work, link, "classify", "--output", "jsonl", "my log"))
+    assertThat(Program.run(work, link, "classify", "--output", "jsonl", "my log"))
         .contains("\"botId\":\"gptbot\"");
   }
 
   @Test
   void itRunsByItsBareNameAndKnowsItsVersion() throws Exception {
-    assertThat(Child.run(root.resolve("bin"), "bash", "botsieve", "--version"))
+    assertThat(Program.run(root.resolve("bin"), "bash", "botsieve", "--version"))
         .isEqualTo("botsieve " + Built.VERSION + "\n");
   }
 
@@ -101,12 +102,8 @@ class PackageTest {
         .doesNotContainPattern("[^\r]\n");
   }
 
-  private String run(Map<String, String> variables, int code, String... arguments)
-      throws Exception {
-    Object[] command = Stream.concat(Stream.of(link), Stream.of(arguments)).toArray();
-    try (Child child = new Child(work, variables, command)) {
-      return child.endsWith(code);
-    }
+  private String run(Map<String, String> variables, int code, String... arguments) {
+    return new Program(link, List.of(arguments)).in(work).with(variables).endsWith(code);
   }
 
   private static void addJar(String resource, String text) throws IOException {

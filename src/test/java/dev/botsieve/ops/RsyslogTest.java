@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.cluster.ClusterSettings;
 import dev.botsieve.cluster.Sandbox;
+import dev.botsieve.programs.Child;
+import dev.botsieve.programs.Program;
 import dev.botsieve.service.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,15 +32,15 @@ class RsyslogTest {
       log("/before");
       try (Child rsyslog = start()) {
         log(longPath);
-        rsyslog.await(() -> verdicts().size() >= 2);
+        rsyslog.await("the verdicts", () -> verdicts().size() >= 2);
         Files.move(directory.resolve("access.log"), directory.resolve("access.log.1"));
         log("/rotated");
-        rsyslog.await(() -> verdicts().size() >= 3);
+        rsyslog.await("the verdicts", () -> verdicts().size() >= 3);
       }
       log("/while-stopped");
       try (Child rsyslog = start()) {
-        rsyslog.await(() -> verdicts().contains("gptbot /while-stopped"));
-        assertThat(rsyslog.output()).doesNotContain("error");
+        rsyslog.await("the verdicts", () -> verdicts().contains("gptbot /while-stopped"));
+        assertThat(rsyslog.log()).doesNotContain("error");
       }
 
       RunningService.soon()
@@ -70,7 +72,7 @@ class RsyslogTest {
         Files.writeString(
             directory.resolve("rsyslog.conf"),
             "module(load=\"immark\")\n$WorkDirectory " + directory + "\n" + ours);
-    return new Child(directory, Map.of(), "/usr/sbin/rsyslogd", "-n", "-iNONE", "-f", file);
+    return new Program("/usr/sbin/rsyslogd", "-n", "-iNONE", "-f", file).in(directory).start();
   }
 
   private void log(String path) throws IOException {

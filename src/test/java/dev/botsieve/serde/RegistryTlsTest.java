@@ -7,11 +7,11 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsParameters;
 import com.sun.net.httpserver.HttpsServer;
 import dev.botsieve.BotsieveException;
+import dev.botsieve.programs.Program;
 import dev.botsieve.serde.FrontServer.Reply;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +37,9 @@ class RegistryTlsTest {
   @BeforeAll
   static void start() throws Exception {
     store = directory.resolve("store.p12").toString();
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(
-        List.of("-genkeypair -alias a -keyalg EC -dname CN=test -ext san=ip:127.0.0.1".split(" ")));
-    command.addAll(List.of("-keystore", store, "-storepass", PASSWORD));
-    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    String request = "-genkeypair -alias a -keyalg EC -dname CN=test -ext san=ip:127.0.0.1";
+    Program.jdk("keytool", List.of(request.split(" ")), "-keystore", store, "-storepass", PASSWORD)
+        .endsWith(0);
     KeyStore keys = KeyStore.getInstance(Path.of(store).toFile(), PASSWORD.toCharArray());
     certificate = pem("CERTIFICATE", keys.getCertificate("a").getEncoded());
     key = pem("PRIVATE KEY", keys.getKey("a", PASSWORD.toCharArray()).getEncoded());

@@ -1,20 +1,16 @@
 package dev.botsieve.sql;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
+import dev.botsieve.programs.Child;
+import dev.botsieve.programs.Ports;
+import dev.botsieve.programs.Program;
 import dev.botsieve.settings.Settings;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
-import java.util.ArrayList;
+import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A server from Debian's binaries, with its data in a temporary directory, on a loopback port. */
@@ -24,23 +20,18 @@ final class DatabaseServer {
 
   private static final boolean ROOT = System.getProperty("user.name").equals("root");
 
-  final int port;
+  final int port = Ports.free();
   private final Path directory;
-  private final Path log;
-  private Process process;
+  private Child server;
 
   DatabaseServer(Path directory) throws IOException {
     this.directory = directory;
-    log = directory.resolve("log");
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = socket.getLocalPort();
-    }
     if (ROOT) {
       Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwxrwxrwx"));
     }
   }
 
-  void startMariaDb() throws IOException, InterruptedException {
+  void startMariaDb() throws IOException {
     String data = "--datadir=" + directory.resolve("data");
     Path setup =
         Files.writeString(
@@ -52,19 +43,20 @@ final class DatabaseServer {
         """
                 .formatted(PASSWORD));
     run("/usr/bin/mariadb-install-db", "--no-defaults", data, "--skip-test-db");
-    process =
-        start(
-            "/usr/sbin/mariadbd",
-            "--no-defaults",
-            data,
-            "--bind-address=127.0.0.1",
-            "--port=" + port,
-            "--socket=" + directory.resolve("socket"),
-            "--skip-name-resolve",
-            "--init-file=" + setup);
+    server =
+        program(
+                "/usr/sbin/mariadbd",
+                "--no-defaults",
+                data,
+                "--bind-address=127.0.0.1",
+                "--port=" + port,
+                "--socket=" + directory.resolve("socket"),
+                "--skip-name-resolve",
+                "--init-file=" + setup)
+            .start();
   }
 
-  void startPostgresql() throws IOException, InterruptedException {
+  void startPostgresql() throws IOException {
     Path bin;
     try (Stream<Path> versions = Files.list(Path.of("/usr/lib/postgresql"))) {
       bin = versions.max(Comparator.naturalOrder()).orElseThrow().resolve("bin");
@@ -84,42 +76,38 @@ final class DatabaseServer {
         "UTF8",
         "--no-locale",
         "--no-sync");
-    process = start(bin + "/postgres", "-D", data, "-h", "127.0.0.1", "-p", "" + port, "-k", "");
+    server =
+        program(bin + "/postgres", "-D", data, "-h", "127.0.0.1", "-p", "" + port, "-k", "")
+            .start();
   }
 
   void awaitConnection(String url, Settings settings) {
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .failFast(() -> assertThat(process.isAlive()).as(Files.readString(log)).isTrue())
-        .ignoreExceptions()
-        .untilAsserted(() -> new Database(url, settings).connect(true).close());
+    server.await("a connection", () -> connects(new Database(url, settings)));
   }
 
-  void stop() throws InterruptedException {
-    if (process != null) {
-      process.destroy();
-      if (!process.waitFor(1, TimeUnit.MINUTES)) {
-        process.destroyForcibly();
-      }
+  void stop() {
+    if (server != null) {
+      server.close();
     }
   }
 
-  private void run(String... command) throws IOException, InterruptedException {
-    assertThat(start(command).waitFor()).as(Files.readString(log)).isZero();
+  private static boolean connects(Database database) {
+    try {
+      database.connect(true).close();
+      return true;
+    } catch (SQLException notYet) {
+      return false;
+    }
+  }
+
+  private void run(String... command) {
+    program(command).endsWith(0);
   }
 
   /** Neither server will run as root. */
-  private Process start(String... command) throws IOException {
-    List<String> words =
-        new ArrayList<>(
-            ROOT
-                ? List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups")
-                : List.of());
-    words.addAll(List.of(command));
-    return new ProcessBuilder(words)
-        .directory(directory.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(log.toFile())
-        .start();
+  private Program program(String... command) {
+    List<String> asNobody =
+        List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups");
+    return new Program(ROOT ? asNobody : List.of(), List.of(command)).in(directory);
   }
 }

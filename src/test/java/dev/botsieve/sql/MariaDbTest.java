@@ -19,14 +19,14 @@ class MariaDbTest extends TableContract {
   private static DatabaseServer server;
 
   @BeforeAll
-  static void start(@TempDir Path directory) throws IOException, InterruptedException {
+  static void start(@TempDir Path directory) throws IOException {
     server = new DatabaseServer(directory);
     server.startMariaDb();
     server.awaitConnection(new MariaDbTest().url(), new Lists().settings());
   }
 
   @AfterAll
-  static void stop() throws InterruptedException {
+  static void stop() {
     server.stop();
   }
 

@@ -20,14 +20,14 @@ class PostgresqlTest extends TableContract {
   private static DatabaseServer server;
 
   @BeforeAll
-  static void start(@TempDir Path directory) throws IOException, InterruptedException {
+  static void start(@TempDir Path directory) throws IOException {
     server = new DatabaseServer(directory);
     server.startPostgresql();
     server.awaitConnection(new PostgresqlTest().url(), new Lists().settings());
   }
 
   @AfterAll
-  static void stop() throws InterruptedException {
+  static void stop() {
     server.stop();
   }
 
