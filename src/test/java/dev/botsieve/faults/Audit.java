@@ -53,8 +53,8 @@ final class Audit {
   /** Fails on a record that is missing, wrong or extra. Returns how many were repeated. */
   int run() {
     // In this order, since the first two feed the third.
-    awaitCommitted(topics.requests());
-    awaitCommitted(topics.mruCommands());
+    rig.awaitCommitted(topics.requests(), nodes);
+    rig.awaitCommitted(topics.mruCommands(), nodes);
     Map<String, List<String>> lists = rig.traffic.reference.lists();
     eventually("the published lists")
         .failFast(this::requireAlive)
@@ -144,17 +144,6 @@ final class Audit {
       lists.put(user, items);
     }
     return lists;
-  }
-
-  private void awaitCommitted(String topic) {
-    Map<TopicPartition, Long> ends = rig.ends(List.of(topic));
-    eventually("the job's commit of all of " + topic)
-        .failFast(this::requireAlive)
-        .until(
-            () -> {
-              Map<TopicPartition, Long> done = rig.committed();
-              return ends.keySet().stream().allMatch(p -> done.getOrDefault(p, 0L) >= ends.get(p));
-            });
   }
 
   /** Reads the committed records, waiting for the end of any transaction that is still open. */

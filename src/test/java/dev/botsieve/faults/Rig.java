@@ -207,7 +207,17 @@ final class Rig implements AutoCloseable {
                     && (count == 0 || found.groupState() == GroupState.STABLE));
   }
 
-  Map<TopicPartition, Long> committed() {
+  /** Waits until the job has committed all that a topic holds now. The instances must live. */
+  void awaitCommitted(String topic, List<Node> running) {
+    Map<TopicPartition, Long> ends = ends(List.of(topic));
+    eventually("the job's commit of all of " + topic)
+        .failFast(() -> running.forEach(node -> node.process().requireAlive()))
+        .until(
+            this::committed,
+            done -> ends.keySet().stream().allMatch(p -> done.getOrDefault(p, 0L) >= ends.get(p)));
+  }
+
+  private Map<TopicPartition, Long> committed() {
     Map<TopicPartition, Long> offsets = new HashMap<>();
     result(admin.listConsumerGroupOffsets(group()).partitionsToOffsetAndMetadata())
         .forEach((key, offset) -> offsets.put(key, offset == null ? 0 : offset.offset()));
