@@ -211,9 +211,11 @@ test("a line of the tail leads to its explanation and to its user's lists", asyn
   await page.getByLabel("User id").fill("nobody");
   await press(page, "Look up");
   await sees(page, "#lists", "nobody has no items");
-  await page.getByLabel("User id").fill("..");
-  await press(page, "Look up");
-  await sees(page, "#lists", "A browser cannot ask for");
+  for (const user of ["..", "ann/../bob"]) {
+    await page.getByLabel("User id").fill(user);
+    await press(page, "Look up");
+    await sees(page, "#lists", `A browser cannot ask for “${user}”`);
+  }
 
   await page.getByRole("link", { name: "Traffic" }).click();
   await page.getByRole("link", { name: "203.0.113.9" }).click();

@@ -8,6 +8,7 @@ import dev.botsieve.settings.Settings;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +45,20 @@ public final class MruClient {
   }
 
   private JsonNode call(String method, @Nullable String user, Map<String, String> parameters) {
-    if (user != null && user.isEmpty()) {
+    if (user == null) {
+      return send(method, "/v1/mru", parameters);
+    }
+    if (user.isEmpty()) {
       throw new SettingException("the user id is empty");
     }
-    // Encoded, a dot cannot make a step up the path.
-    String path =
-        user == null
-            ? "/v1/mru"
-            : "/v1/users/" + UriPattern.encode(user).replace(".", "%2E") + "/mru";
+    // A proxy may resolve even encoded dots. With confirmUser, the call is then refused.
+    Map<String, String> confirmed = new HashMap<>(parameters);
+    confirmed.put("confirmUser", user);
+    return send(
+        method, "/v1/users/" + UriPattern.encode(user).replace(".", "%2E") + "/mru", confirmed);
+  }
+
+  private JsonNode send(String method, String path, Map<String, String> parameters) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     try {
       ApiClient.Answer answer = client.call(method, base + path, parameters, PATIENCE);

@@ -14,6 +14,7 @@ import dev.botsieve.mru.Updates;
 import dev.botsieve.mru.UriPattern;
 import dev.botsieve.schema.MruAction;
 import dev.botsieve.schema.MruCommand;
+import dev.botsieve.text.Printable;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -53,9 +54,9 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
   public void addTo(RoutesConfig routes) {
     group.addTo(routes);
     routes.get(USER, limited(this::list));
-    routes.post(USER, limited(r -> write(r, MruAction.REGISTER, r.pathParam("user"))));
-    routes.delete(USER, limited(r -> write(r, MruAction.CLEAR, r.pathParam("user"))));
-    routes.delete("/v1/mru", limited(r -> write(r, MruAction.CLEAR, null)));
+    routes.post(USER, limited(request -> writeForOne(request, MruAction.REGISTER)));
+    routes.delete(USER, limited(request -> writeForOne(request, MruAction.CLEAR)));
+    routes.delete("/v1/mru", limited(this::clearForAll));
   }
 
   @Override
@@ -77,7 +78,7 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
   }
 
   private void list(Context request) throws IOException {
-    Query query = query(request);
+    Query query = userQuery(request);
     UriPattern pattern = pattern(query.optional("uriPattern"));
     MruGroup.Found found = group.items(request.pathParam("user"));
     ObjectNode answer = PlainJson.mapper().createObjectNode();
@@ -97,9 +98,18 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
     Bodies.send(request, answer.put("stale", found.stale()));
   }
 
-  private void write(Context request, MruAction action, @Nullable String user)
+  private void writeForOne(Context request, MruAction action)
       throws IOException, InterruptedException {
-    Query query = query(request);
+    write(request, userQuery(request), action, request.pathParam("user"));
+  }
+
+  /** It knows no {@code confirmUser}, so refuses a call for one user that has strayed here. */
+  private void clearForAll(Context request) throws IOException, InterruptedException {
+    write(request, new Query(request, "type", "item"), MruAction.CLEAR, null);
+  }
+
+  private void write(Context request, Query query, MruAction action, @Nullable String user)
+      throws IOException, InterruptedException {
     if (request.bodyInputStream().read() >= 0) {
       throw Problem.badRequest("this route takes no body; give type and item as parameters");
     }
@@ -138,8 +148,20 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
     }
   }
 
-  private static Query query(Context request) {
-    return new Query(request, "type", "item", "uriPattern");
+  /**
+   * Clients and proxies resolve {@code ..} in a path, some even when it is encoded, and so can turn
+   * a call for one user into a call for another, or for all. They leave the query alone.
+   */
+  private static Query userQuery(Context request) {
+    Query query = new Query(request, "type", "item", "uriPattern", "confirmUser");
+    String meant = query.given("confirmUser");
+    String named = request.pathParam("user");
+    if (meant != null && !meant.equals(named)) {
+      throw Problem.badRequest(
+          "the path names the user %s, but confirmUser is %s; a client or proxy may have changed the path"
+              .formatted(Printable.quoted(named), Printable.quoted(meant)));
+    }
+    return query;
   }
 
   private static boolean matches(JsonNode item, String field, @Nullable String wanted) {

@@ -278,6 +278,7 @@ paths:
       - $ref: "#/components/parameters/type"
       - $ref: "#/components/parameters/item"
       - $ref: "#/components/parameters/uriPattern"
+      - {name: confirmUser, in: query, schema: {type: string, maxLength: 1024}, description: "The user id again. The call is then refused if a client or proxy has changed the path, as many do with two dots."}
     get:
       operationId: listItems
       summary: A user's most recently used items
@@ -316,7 +317,6 @@ paths:
       parameters:
         - $ref: "#/components/parameters/type"
         - $ref: "#/components/parameters/item"
-        - $ref: "#/components/parameters/uriPattern"
       responses:
         "204": {$ref: "#/components/responses/Applied"}
         default: {$ref: "#/components/responses/Problem"}

@@ -10,11 +10,16 @@ import dev.botsieve.mru.UriPattern;
 import dev.botsieve.service.Calls;
 import dev.botsieve.service.Calls.Reply;
 import dev.botsieve.service.RunningService;
+import dev.botsieve.web.Port;
+import dev.botsieve.web.WebServer;
+import io.javalin.http.Handler;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jetty.http.UriCompliance;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The MRU and classify routes and the guards, on one instance that has a token. */
 class ApiTest {
@@ -97,6 +103,34 @@ class ApiTest {
   }
 
   @Test
+  void twoDotsAreAUserLikeAnyOtherWhenTheyArriveUnchanged() {
+    mruCommand("add", "bystander", "kept");
+    mruCommand("add", "..", "first");
+    mruCommand("clear", "..");
+    mruCommand("add", "..", "second");
+    assertThat(http.get(mru("..")).itemIds()).containsExactly("second");
+
+    assertThat(http.call("DELETE", "/v1/users/../mru", "").status()).isEqualTo(204);
+
+    assertThat(http.get(mru("..")).itemIds()).isEmpty();
+    assertThat(http.get(mru("bystander")).itemIds()).containsExactly("kept");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"..", "a/../..", "a/../neighbour"})
+  void aClearThroughAProxyThatResolvesDotsTouchesNobodyElse(String user) {
+    mruCommand("add", "neighbour", "kept");
+
+    try (WebServer proxy = resolvingProxy()) {
+      Cli cli = Cli.run("mru", "clear", user, "--url", proxy.url());
+
+      assertThat(cli.exit()).isEqualTo(2);
+      assertThat(cli.err()).contains("confirmUser");
+    }
+    assertThat(http.get(mru("neighbour")).itemIds()).containsExactly("kept");
+  }
+
+  @Test
   void classifiesOneVisitorOrABatchInOrder() {
     assertThat(
             http.get("/v1/classify?ip=192.0.2.1&userAgent=GPTBot/1.2")
@@ -118,6 +152,7 @@ class ApiTest {
       DELETE | /v1/users/u/mru?itme=a        |                     | 400 | unknown parameter
       DELETE | /v1/users/u/mru               | {'item':'a'}        | 400 | takes no body
       DELETE | /v1/users/u/mru?item=a&item=b |                     | 400 | given twice
+          DELETE | /v1/mru?uriPattern=           |                     | 400 | unknown parameter
       POST   | /v1/users/u/mru               |                     | 400 | no item
       GET    | /v1/users/u/mru?uriPattern=/a |                     | 400 | {id}
       GET    | /v1/classify                  |                     | 400 | neither ip nor userAgent
@@ -172,6 +207,25 @@ class ApiTest {
     Cli cli = Cli.run("mru", List.of(words), "--url", http.url(), "--set", "http.token=" + TOKEN);
     assertThat(cli.exit()).as(cli.err()).isZero();
     return cli.out();
+  }
+
+  /** Decodes the path of a DELETE and then resolves it, as nginx does under a prefix. */
+  private static WebServer resolvingProxy() {
+    Handler forward =
+        request -> {
+          URI path = URI.create(URI.create(request.path()).getPath()).normalize();
+          Reply reply = http.call("DELETE", path + "?" + request.queryString(), "");
+          request.status(reply.status()).result(reply.text());
+        };
+    return WebServer.start(
+        new Port("the proxy", "127.0.0.1", 0, "none"),
+        config -> {
+          config.jetty.modifyHttpConfiguration(
+              jetty -> jetty.setUriCompliance(UriCompliance.UNSAFE));
+          config.jetty.modifyServletContextHandler(
+              handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
+          config.routes.delete("/*", forward);
+        });
   }
 
   private static String batchOf(int events) {

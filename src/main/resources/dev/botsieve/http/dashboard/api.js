@@ -49,8 +49,8 @@ export async function checked(response) {
  * @param {string} id
  */
 export function segment(id) {
-  // A browser resolves these however they are encoded, and would call another route.
-  if (id === "." || id === "..") {
+  // A browser or a proxy resolves these however they are encoded, and would call another route.
+  if (id.split("/").some((step) => step === "." || step === "..")) {
     throw new Error(`A browser cannot ask for “${id}”. Use the command line.`);
   }
   return encodeURIComponent(id);
