@@ -26,10 +26,6 @@ public record ClassifyRoutes(Job job) implements RouteGroup {
   }
 
   /** The visitor that a request's parameters describe. */
-  static RequestEvent visitor(Context request) {
-    return visitor(new Query(request, "ip", "userAgent", "forwardedFor"));
-  }
-
   static RequestEvent visitor(Query query) {
     RequestEvent event =
         RequestEvent.newBuilder()
@@ -41,7 +37,8 @@ public record ClassifyRoutes(Job job) implements RouteGroup {
   }
 
   private void one(Context request) {
-    byte[] verdict = PlainJson.write(job.classifier().classify(visitor(request)));
+    RequestEvent visitor = visitor(new Query(request, "ip", "userAgent", "forwardedFor"));
+    byte[] verdict = PlainJson.write(job.classifier().classify(visitor));
     request.contentType(ContentType.JSON).result(verdict);
   }
 

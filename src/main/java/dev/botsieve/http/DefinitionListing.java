@@ -32,7 +32,7 @@ final class DefinitionListing {
         Entry.found(
                 Objects.requireNonNullElse(query.optional("search"), ""),
                 live.entries().stream().map(DefinitionListing::entry),
-                DefinitionUpload.flag(query, "builtin") ? live.builtin() : List.of())
+                query.flag("builtin") ? live.builtin() : List.of())
             .stream()
             .filter(entry -> source == null || entry.key().startsWith(source + "/"))
             .toList();

@@ -46,7 +46,7 @@ public final class DefinitionRoutes implements RouteGroup {
   }
 
   private void get(Context request) throws IOException {
-    new Query(request);
+    Query.requireNone(request);
     String key = request.pathParam("key");
     LiveDefinitions live = definitions.live();
     Entry entry = live.entry(key).orElse(null);
@@ -69,7 +69,7 @@ public final class DefinitionRoutes implements RouteGroup {
   }
 
   private void put(Context request) throws IOException {
-    boolean force = DefinitionUpload.flag(new Query(request, "force"), "force");
+    boolean force = new Query(request, "force").flag("force");
     String key = request.pathParam("key");
     JsonNode body = Bodies.read(request, MAX_BODY_BYTES);
     // An exported record carries its key.
@@ -96,7 +96,7 @@ public final class DefinitionRoutes implements RouteGroup {
   }
 
   private void delete(Context request) {
-    new Query(request);
+    Query.requireNone(request);
     String key = request.pathParam("key");
     Commit commit =
         definitions.write(

@@ -49,14 +49,6 @@ final class DefinitionUpload implements Handler {
     this.definitions = definitions;
   }
 
-  static boolean flag(Query query, String name) {
-    String value = query.given(name);
-    if (value != null && !value.matches("true|false")) {
-      throw Problem.badRequest(name + " must be true or false");
-    }
-    return "true".equals(value);
-  }
-
   /** The importer's advice names the command line's flags. */
   static String inHttpTerms(String message) {
     return message
@@ -95,8 +87,8 @@ final class DefinitionUpload implements Handler {
             "fifthField");
     Settings settings = settings(query);
     Labels labels = labels(query);
-    boolean append = flag(query, "append");
-    boolean dryRun = flag(query, "dryRun");
+    boolean append = query.flag("append");
+    boolean dryRun = query.flag("dryRun");
     // Twice a file's limit, so that one file that is too large is reported beside the others.
     List<Part> files = UploadedFiles.of(request, 2 * settings.get(ImportSettings.MAX_MEGABYTES));
 
@@ -136,7 +128,7 @@ final class DefinitionUpload implements Handler {
           query.optional("source"),
           query.optional("bot"),
           query.optional("type"),
-          flag(query, "malicious"));
+          query.flag("malicious"));
     } catch (SettingException e) {
       throw Problem.badRequest(String.valueOf(e.getMessage()));
     }

@@ -29,6 +29,11 @@ final class Query {
     }
   }
 
+  /** Refuses any parameter. */
+  static void requireNone(Context request) {
+    var unused = new Query(request);
+  }
+
   /** The value, even an empty one. */
   @Nullable String given(String name) {
     return values.get(name);
@@ -46,6 +51,15 @@ final class Query {
       throw Problem.badRequest("the parameter " + name + " is required");
     }
     return value;
+  }
+
+  /** False if it is absent. */
+  boolean flag(String name) {
+    String value = given(name);
+    if (value != null && !value.matches("true|false")) {
+      throw Problem.badRequest(name + " must be true or false");
+    }
+    return "true".equals(value);
   }
 
   long number(String name, long min, long max) {

@@ -48,7 +48,7 @@ public record StatsRoutes(Lookout lookout, boolean watching) implements RouteGro
   }
 
   private void suspects(Context request) throws IOException, InterruptedException {
-    new Query(request);
+    Query.requireNone(request);
     var items = findings().suspects().stream().map(Bodies::tree).toList();
     Bodies.send(request, Map.of("watching", watching, "items", items));
   }
