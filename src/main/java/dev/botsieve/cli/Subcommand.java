@@ -31,8 +31,9 @@ abstract class Subcommand implements Callable<Integer> {
     Settings settings = general;
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
       Sets sets = option.userObject() instanceof Field f ? f.getAnnotation(Sets.class) : null;
-      if (sets != null) {
-        Object given = option.getValue();
+      Object given = option.getValue();
+      // A switch that is written as --force=false counts as left out.
+      if (sets != null && !Boolean.FALSE.equals(given)) {
         try {
           settings = settings.with(sets.value(), sets.to().isEmpty() ? "" + given : sets.to());
         } catch (SettingException e) {

@@ -38,6 +38,13 @@ class MainTest {
   }
 
   @Test
+  void aSwitchThatIsGivenAsFalseStaysOff() {
+    Cli cli = Cli.runWith(REQUEST, Map.of(), CLASSIFY, "--no-builtin=false");
+
+    assertThat(cli.out()).contains("\"botId\":\"googlebot\"");
+  }
+
+  @Test
   void settingsMayStandOnBothSidesOfTheCommand() {
     Cli cli =
         Cli.runWith(
