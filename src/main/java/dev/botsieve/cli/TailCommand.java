@@ -83,14 +83,16 @@ final class TailCommand extends Subcommand {
   }
 
   private String resolve(Topics topics) {
-    String topic = topics.all().contains(name) ? name : topics.prefix() + name;
-    // A handler that only the job's configuration names is still one of ours.
-    if (!topics.all().contains(topic) && !name.startsWith("bot-verdicts.")) {
-      throw new SettingException(
-          "%s is not one of Botsieve's topics; the nearest is %s"
-              .formatted(Printable.quoted(name), Spelling.nearest(topic, topics.all())));
+    String prefixed = topics.prefix() + name;
+    for (String topic : List.of(name, prefixed)) {
+      // A handler that only the job's configuration names is still one of ours.
+      if (topics.all().contains(topic) || topic.startsWith(topics.verdicts(""))) {
+        return topic;
+      }
     }
-    return topic;
+    throw new SettingException(
+        "%s is not one of Botsieve's topics; the nearest is %s"
+            .formatted(Printable.quoted(name), Spelling.nearest(prefixed, topics.all())));
   }
 
   private String line(ConsumerRecord<byte[], byte[]> record, WireFormat wire) {

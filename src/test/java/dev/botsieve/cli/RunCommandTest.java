@@ -80,6 +80,17 @@ class RunCommandTest {
     assertFails(2, new Object[] {"tail", "clasified-events", sandbox.args()}, "classified-events");
   }
 
+  @Test
+  void aHandlerThatOnlyTheJobKnowsIsTailedWithOrWithoutThePrefix() {
+    List<String> plain = sandbox.args();
+    String topic = sandbox.set("dispatch.types.seo", "own").createTopics().topics().verdicts("own");
+    sandbox.send(topic, "k", "{'botId':'moth'}");
+
+    for (String name : List.of("bot-verdicts.own", topic)) {
+      assertThat(Cli.run("tail", name, "--exit-at-end", plain).out()).as(name).contains("moth");
+    }
+  }
+
   private Object[] run(Object... more) {
     return new Object[] {"run", "--data-dir", data, sandbox.args(), List.of(more)};
   }
