@@ -46,7 +46,7 @@ final class MruCommands {
     void run(Settings settings, Terminal terminal) {
       JsonNode answer = new MruClient(settings).list(user, type, pattern);
       if (answer.path("stale").asBoolean()) {
-        terminal.warn("this is a standby's copy, which may be behind");
+        terminal.warn("the lists are moving between instances, and may lack the latest items");
       }
       answer.path("items").forEach(item -> terminal.print(Printable.of(item.toString())));
     }
