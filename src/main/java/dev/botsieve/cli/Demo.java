@@ -163,7 +163,7 @@ final class Demo implements AutoCloseable {
 
   private void await(BooleanSupplier condition) {
     if (terminal.stop().isRequested() || !Instance.await(service, terminal.stop(), condition)) {
-      throw new PublishCommand.Stopped();
+      throw new Stopped();
     }
   }
 }

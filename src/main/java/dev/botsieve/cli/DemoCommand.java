@@ -70,7 +70,7 @@ final class DemoCommand extends Subcommand {
                 Instance.on(stack, settings.with(JobSettings.DATA_DIR.key(), directory.toString())),
                 terminal)) {
       demo.show(logs, end);
-    } catch (PublishCommand.Stopped e) {
+    } catch (Stopped e) {
       terminal.note("Stopped before the results.");
     } finally {
       Utils.delete(directory.toFile());

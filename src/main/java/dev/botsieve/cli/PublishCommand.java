@@ -40,9 +40,6 @@ final class PublishCommand extends Subcommand {
       description = "Where --follow keeps its positions (default: ~/.local/state/botsieve).")
   @Nullable Path stateDirectory;
 
-  /** Ends the reading of logs from within. */
-  static final class Stopped extends RuntimeException {}
-
   @Override
   void run(Settings given, Terminal terminal) {
     boolean followsFiles = follow && !logs.sources().equals(List.of(Logs.STANDARD_INPUT));

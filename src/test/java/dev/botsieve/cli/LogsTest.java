@@ -88,8 +88,7 @@ class LogsTest {
       InputStream pipe = new PipedInputStream(writer);
       writer.write(REQUEST.getBytes(UTF_8));
 
-      assertThatThrownBy(() -> readUntilFirstRequest(pipe))
-          .isInstanceOf(PublishCommand.Stopped.class);
+      assertThatThrownBy(() -> readUntilFirstRequest(pipe)).isInstanceOf(Stopped.class);
     }
     assertThat(read).hasSize(1);
   }
@@ -105,7 +104,7 @@ class LogsTest {
     logs.names = List.of(archive.toString());
 
     assertThatThrownBy(() -> readUntilFirstRequest(InputStream.nullInputStream()))
-        .isInstanceOf(PublishCommand.Stopped.class);
+        .isInstanceOf(Stopped.class);
   }
 
   @Test
@@ -130,7 +129,7 @@ class LogsTest {
         request -> read.add(request.getIp()),
         () -> {
           if (!read.isEmpty()) {
-            throw new PublishCommand.Stopped();
+            throw new Stopped();
           }
         });
   }
