@@ -11,16 +11,21 @@ public final class Printable {
   /** Writes control codes, line separators and invisible formatting as Unicode escapes. */
   public static String of(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (Character.getType(c)) {
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      switch (Character.getType(point)) {
         case Character.CONTROL,
             Character.FORMAT,
             Character.LINE_SEPARATOR,
-            Character.PARAGRAPH_SEPARATOR ->
-            safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-        default -> safe.append(c);
+            Character.PARAGRAPH_SEPARATOR -> {
+          // One escape for each UTF-16 unit, so that JSON keeps its meaning.
+          for (char unit : Character.toChars(point)) {
+            safe.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+          }
+        }
+        default -> safe.appendCodePoint(point);
       }
+      i += Character.charCount(point);
     }
     return safe.toString();
   }
