@@ -293,6 +293,18 @@ test("a built-in bot is overridden by a record of one's own, and the catalogue h
   assert.equal((await api("classify?userAgent=GPTBot/1")).malicious, true);
 });
 
+test("deleting the only record of the last page shows the page before it", async () => {
+  for (let i = 10; i < 36; i++) {
+    await api(`definitions/paged/${i}`, "PUT", { botId: `paged${i}`, userAgents: [`PagedBot${i}`] });
+  }
+  const page = await open("#definitions?search=paged/");
+  await sees(page, "#page", "1 to 25 of 26");
+  await press(page, "Next");
+  await press(page, "paged35");
+  await press(page, "Delete");
+  await sees(page, "#page", "1 to 25 of 25");
+});
+
 test("an upload is previewed and imported, with a report on each file", async () => {
   const page = await open("#definitions?search=partner");
   await press(page, "Upload lists");

@@ -48,6 +48,10 @@ function list(from) {
   return load(async (isLatest) => {
     /** @type {{total: number, items: Item[]}} */
     const { total, items } = await get("definitions", { search, builtin, offset: `${from}`, limit: `${PAGE}` });
+    if (isLatest() && items.length === 0 && from > 0) {
+      // This page's last record has been deleted.
+      list(Math.max(0, from - PAGE));
+    }
     if (isLatest()) {
       offset = from;
       fill("page", items.length > 0 && `${from + 1} to ${from + items.length} of ${number(total)}`);
