@@ -7,7 +7,8 @@ import java.util.List;
 /** The ranges of one address family, by position, each with the number of its owner. Immutable. */
 final class SortedRanges {
   /*
-   * Ranges lie in one flat array, sorted by first address, four longs each. A binary search finds
+   * Ranges lie in one flat array, sorted by first address, five longs each: first address, last
+   * address, and link with owner, so that one cache miss brings them all. A binary search finds
    * the last range that starts at or before the address; only it and earlier ones can hold it. The
    * walk back from there is short because a range that ends too soon links to the nearest earlier
    * one that ends later, and all those between end too soon as well.
@@ -18,12 +19,13 @@ final class SortedRanges {
    */
   static final int NONE = -1;
 
+  private static final int WIDTH = 5;
+  private static final int LINKS = 4;
+
   private final boolean v4;
   private final int shift;
   private final int[] directory;
-  private final long[] bounds;
-  private final int[] endsLater;
-  private final int[] owners;
+  private final long[] entries;
 
   /** Takes those of this family from each owner's ranges. */
   SortedRanges(boolean v4, List<List<AddressRange>> byOwner) {
@@ -40,9 +42,7 @@ final class SortedRanges {
       directory[bucket] += directory[bucket - 1];
     }
     int count = directory[directory.length - 1];
-    bounds = new long[4 * count];
-    endsLater = new int[count];
-    owners = new int[count];
+    entries = new long[WIDTH * count];
     // Each bucket fills from its end, which leaves the directory at the buckets' starts.
     for (int owner = 0; owner < byOwner.size(); owner++) {
       for (AddressRange range : byOwner.get(owner)) {
@@ -56,10 +56,11 @@ final class SortedRanges {
     }
     for (int i = 0; i < count; i++) {
       int earlier = i - 1;
-      while (earlier != NONE && compareLast(earlier, bounds[4 * i + 2], bounds[4 * i + 3]) <= 0) {
-        earlier = endsLater[earlier];
+      while (earlier != NONE
+          && compareLast(earlier, entries[WIDTH * i + 2], entries[WIDTH * i + 3]) <= 0) {
+        earlier = endsLater(earlier);
       }
-      endsLater[i] = earlier;
+      entries[WIDTH * i + LINKS] |= (long) earlier << Integer.SIZE;
     }
   }
 
@@ -70,7 +71,8 @@ final class SortedRanges {
     int high = directory[bucket + 1];
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (Address.compare(bounds[4 * middle], bounds[4 * middle + 1], address.high(), address.low())
+      if (Address.compare(
+              entries[WIDTH * middle], entries[WIDTH * middle + 1], address.high(), address.low())
           <= 0) {
         low = middle + 1;
       } else {
@@ -84,17 +86,22 @@ final class SortedRanges {
   int holderBefore(int position, Address address) {
     int i = position - 1;
     while (i != NONE && compareLast(i, address.high(), address.low()) < 0) {
-      i = endsLater[i];
+      i = endsLater(i);
     }
     return i;
   }
 
   AddressRange range(int i) {
-    return new AddressRange(bounds[4 * i], bounds[4 * i + 1], bounds[4 * i + 2], bounds[4 * i + 3]);
+    return new AddressRange(
+        entries[WIDTH * i], entries[WIDTH * i + 1], entries[WIDTH * i + 2], entries[WIDTH * i + 3]);
   }
 
   int owner(int i) {
-    return owners[i];
+    return (int) entries[WIDTH * i + LINKS];
+  }
+
+  private int endsLater(int i) {
+    return (int) (entries[WIDTH * i + LINKS] >> Integer.SIZE);
   }
 
   private int bucket(long high, long low) {
@@ -102,26 +109,26 @@ final class SortedRanges {
   }
 
   private void put(int i, AddressRange range, int owner) {
-    bounds[4 * i] = range.firstHigh();
-    bounds[4 * i + 1] = range.firstLow();
-    bounds[4 * i + 2] = range.lastHigh();
-    bounds[4 * i + 3] = range.lastLow();
-    owners[i] = owner;
+    entries[WIDTH * i] = range.firstHigh();
+    entries[WIDTH * i + 1] = range.firstLow();
+    entries[WIDTH * i + 2] = range.lastHigh();
+    entries[WIDTH * i + 3] = range.lastLow();
+    entries[WIDTH * i + LINKS] = owner;
   }
 
   private void sort(int from, int to) {
     record Entry(AddressRange range, int owner) {}
     if (to - from > 1) {
-      Entry[] entries = new Entry[to - from];
-      Arrays.setAll(entries, i -> new Entry(range(from + i), owners[from + i]));
-      Arrays.sort(entries, Comparator.comparing(Entry::range));
-      for (int i = 0; i < entries.length; i++) {
-        put(from + i, entries[i].range, entries[i].owner);
+      Entry[] sorted = new Entry[to - from];
+      Arrays.setAll(sorted, i -> new Entry(range(from + i), owner(from + i)));
+      Arrays.sort(sorted, Comparator.comparing(Entry::range));
+      for (int i = 0; i < sorted.length; i++) {
+        put(from + i, sorted[i].range, sorted[i].owner);
       }
     }
   }
 
   private int compareLast(int i, long high, long low) {
-    return Address.compare(bounds[4 * i + 2], bounds[4 * i + 3], high, low);
+    return Address.compare(entries[WIDTH * i + 2], entries[WIDTH * i + 3], high, low);
   }
 }

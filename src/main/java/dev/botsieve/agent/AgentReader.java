@@ -1,14 +1,47 @@
 package dev.botsieve.agent;
 
-/** Reads the structure of a user agent. Thread-safe, and linear in the agent's length. */
-public final class AgentReader {
+import dev.botsieve.matching.TokenAutomaton;
+import java.util.List;
+
+/**
+ * Reads the structure of one user agent, in time linear in its length. Whoever scans the agent
+ * anyway can look for {@link #terms} in the same pass, and hand their occurrences to a reader.
+ */
+public final class AgentReader implements TokenAutomaton.Listener {
   private static final Rule[] RULES = Rule.values();
 
-  private AgentReader() {}
+  /** Built on first use, which most commands never make. */
+  private static final class OwnScan {
+    static final TokenAutomaton AUTOMATON = new TokenAutomaton(terms());
+  }
 
-  /** Reports the first sign that applies, in the order of {@link Rule}. Accepts any text. */
+  private final String agent;
+  private final Cues cues;
+
+  public AgentReader(String agent) {
+    this.agent = agent;
+    cues = new Cues(agent);
+  }
+
+  /** What to look for. {@link #found} takes an index into this list. */
+  public static List<String> terms() {
+    return Cues.terms();
+  }
+
+  /** Scans and reads an agent, which may be any text. */
   public static AgentReading read(String agent) {
-    Cues cues = Cues.in(agent);
+    AgentReader reader = new AgentReader(agent);
+    OwnScan.AUTOMATON.scan(agent, reader);
+    return reader.reading();
+  }
+
+  @Override
+  public void found(int term, int start, int end) {
+    cues.found(term, start, end);
+  }
+
+  /** After the scan: the first sign that applies, in the order of {@link Rule}. */
+  public AgentReading reading() {
     if (cues.start(Cue.CDN) == 0) {
       return new AgentReading.Replaced(Excerpt.around(agent, 0));
     }

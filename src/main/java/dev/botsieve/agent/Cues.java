@@ -1,7 +1,7 @@
 package dev.botsieve.agent;
 
-import dev.botsieve.matching.TokenAutomaton;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where each {@link Cue} first occurs in one agent, found in one pass. */
@@ -10,8 +10,6 @@ final class Cues {
   static final int ABSENT = -1;
 
   private static final Term[] TERMS = Vocabulary.terms().toArray(Term[]::new);
-  private static final TokenAutomaton AUTOMATON =
-      new TokenAutomaton(Arrays.stream(TERMS).map(Term::text).toList());
   private static final int CUES = Cue.values().length;
 
   private final String agent;
@@ -24,15 +22,13 @@ final class Cues {
   private @Nullable Family family;
   private int familyEnd;
 
-  private Cues(String agent) {
+  Cues(String agent) {
     this.agent = agent;
     note(Cue.START, 0);
   }
 
-  static Cues in(String agent) {
-    Cues cues = new Cues(agent);
-    AUTOMATON.scan(agent, cues::found);
-    return cues;
+  static List<String> terms() {
+    return Arrays.stream(TERMS).map(Term::text).toList();
   }
 
   String agent() {
@@ -52,7 +48,8 @@ final class Cues {
     return family == null ? null : family.read(this, familyEnd);
   }
 
-  private void found(int index, int start, int end) {
+  /** Takes the occurrences of terms in the order in which the automaton reports them. */
+  void found(int index, int start, int end) {
     Term term = TERMS[index];
     if (!term.fits(agent, start, end)) {
       return;

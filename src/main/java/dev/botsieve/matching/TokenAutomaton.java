@@ -8,17 +8,24 @@ import java.util.stream.IntStream;
 /**
  * Finds every occurrence of a fixed set of tokens, in any letter case, in one pass. Immutable.
  *
- * <p>A scan allocates nothing, and takes time linear in the text plus the occurrences reported.
+ * <p>A scan takes time linear in the text plus the occurrences reported.
  */
 public final class TokenAutomaton {
   /*
    * Aho-Corasick. States are the nodes of the tokens' trie, numbered breadth first, so a state's
    * children are adjacent and sorted by label, and shallow states come first. Those are where a
-   * scan spends its time: each has a full row of transitions over the classes of ASCII characters.
-   * Deeper states, and characters beyond ASCII, search the children and follow failure links. That
-   * caps the table at TABLE_CELLS, and the rest costs 14 bytes a state.
+   * scan spends its time, so their transitions on ASCII are in a table. It has a column for each
+   * class of characters, which makes a step one load that depends on the last, and keeps the
+   * busiest states in the same cache lines. A cell is negative where the scan has more to do than
+   * step. Deeper states, and characters beyond ASCII, search the children and follow failure links.
+   * That caps the table at 2 bytes for each of TABLED_STATES in each class; the rest costs 14 bytes
+   * a state.
    */
-  private static final int TABLE_CELLS = 1 << 20;
+  private static final int TABLED_STATES = Short.MAX_VALUE;
+
+  /** A cell is this, or the next state, complemented if a token ends there. */
+  private static final short UNTABLED = Short.MIN_VALUE;
+
   private static final int ASCII = 128;
   private static final int ROOT = 0;
   private static final int NONE = -1;
@@ -36,17 +43,16 @@ public final class TokenAutomaton {
   private final int[] failure;
   private final int[] firstToken;
   private final int[] nextToken;
-  private final byte[] classOf = new byte[ASCII];
-  private final int classes;
+  private final int[] columns = new int[ASCII];
   private final int tabledStates;
-  private final int[] table;
+  private final short[] table;
 
   /** Tokens may repeat, and each copy is reported. None may be empty. */
   public TokenAutomaton(List<String> tokens) {
-    this(tokens, TABLE_CELLS);
+    this(tokens, TABLED_STATES);
   }
 
-  TokenAutomaton(List<String> tokens, int tableCells) {
+  TokenAutomaton(List<String> tokens, int mostTabled) {
     String[] folded = tokens.stream().map(TokenAutomaton::fold).toArray(String[]::new);
     lengths = Arrays.stream(folded).mapToInt(String::length).toArray();
     if (Arrays.stream(lengths).anyMatch(length -> length == 0)) {
@@ -65,29 +71,43 @@ public final class TokenAutomaton {
     firstToken = new int[states];
     nextToken = new int[folded.length];
     growTrie(folded, sorted);
-    classes = assignClasses();
-    tabledStates = Math.min(states, tableCells / classes);
-    table = new int[tabledStates * classes];
     linkFailures();
+    tabledStates = Math.min(states, mostTabled);
+    table = new short[assignColumns()];
     fillTable();
   }
 
   public void scan(String text, Listener listener) {
+    // With String.charAt, the compiler must allow for a call in the inner loop, which halves its
+    // speed.
+    char[] chars = text.toCharArray();
     int state = ROOT;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      state =
-          c < ASCII && state < tabledStates
-              ? table[state * classes + classOf[c]]
-              : follow(state, fold(c));
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      int cell = c < ASCII && state < tabledStates ? table[columns[c] + state] : UNTABLED;
+      while (cell >= 0) {
+        if (++i == chars.length) {
+          return;
+        }
+        state = cell;
+        c = chars[i];
+        cell = c < ASCII ? table[columns[c] + state] : UNTABLED;
+      }
+      state = cell == UNTABLED ? follow(state, fold(c), tabledStates) : ~cell;
       for (int token = firstToken[state]; token != NONE; token = nextToken[token]) {
         listener.found(token, i + 1 - lengths[token], i + 1);
       }
     }
   }
 
-  private int follow(int from, char c) {
+  /** Takes one step, with the table's help once the failure links lead below {@code tabled}. */
+  private int follow(int from, char c, int tabled) {
     for (int state = from; ; state = failure[state]) {
+      int cell = c < ASCII && state < tabled ? table[columns[c] + state] : UNTABLED;
+      if (cell != UNTABLED) {
+        return cell < 0 ? ~cell : cell;
+      }
+
       int child = Arrays.binarySearch(labels, firstChild[state], firstChild[state + 1], c);
       if (child >= 0) {
         return child;
@@ -138,24 +158,25 @@ public final class TokenAutomaton {
     firstChild[labels.length] = created;
   }
 
-  /** Class 0 is every ASCII character that no token holds. */
-  private int assignClasses() {
-    byte count = 1;
+  /** The first column is for every ASCII character that no token holds. Gives the table's size. */
+  private int assignColumns() {
+    int size = tabledStates;
     for (int state = 1; state < labels.length; state++) {
       char label = labels[state];
-      if (label < ASCII && classOf[label] == 0) {
-        classOf[label] = count;
-        classOf[Character.toUpperCase(label)] = count++;
+      if (label < ASCII && columns[label] == 0) {
+        columns[label] = size;
+        columns[Character.toUpperCase(label)] = size;
+        size += tabledStates;
       }
     }
-    return count;
+    return size;
   }
 
   /** Also appends to each state's own tokens those of its longest suffix. */
   private void linkFailures() {
     for (int parent = ROOT; parent < labels.length; parent++) {
       for (int state = firstChild[parent]; state < firstChild[parent + 1]; state++) {
-        failure[state] = parent == ROOT ? ROOT : follow(failure[parent], labels[state]);
+        failure[state] = parent == ROOT ? ROOT : follow(failure[parent], labels[state], 0);
         int inherited = firstToken[failure[state]];
         if (firstToken[state] == NONE) {
           firstToken[state] = inherited;
@@ -172,13 +193,19 @@ public final class TokenAutomaton {
 
   private void fillTable() {
     for (int state = ROOT; state < tabledStates; state++) {
-      System.arraycopy(table, failure[state] * classes, table, state * classes, classes);
+      for (int column = 0; column < table.length; column += tabledStates) {
+        table[column + state] = table[column + failure[state]];
+      }
       for (int child = firstChild[state]; child < firstChild[state + 1]; child++) {
         if (labels[child] < ASCII) {
-          table[state * classes + classOf[labels[child]]] = child;
+          table[columns[labels[child]] + state] = cellFor(child);
         }
       }
     }
+  }
+
+  private short cellFor(int state) {
+    return state >= tabledStates ? UNTABLED : (short) (firstToken[state] == NONE ? state : ~state);
   }
 
   private static String fold(String token) {

@@ -1,6 +1,8 @@
 package dev.botsieve.recognition;
 
 import com.google.re2j.Matcher;
+import dev.botsieve.agent.AgentReader;
+import dev.botsieve.agent.AgentReading;
 import dev.botsieve.definition.AgentPattern;
 import dev.botsieve.definition.Definition.Agents;
 import dev.botsieve.matching.TokenAutomaton;
@@ -11,10 +13,19 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds tokens, words and the literals that gate patterns, in one pass over an agent. */
+/**
+ * Finds tokens, words, the literals that gate patterns, and the terms of the generic signs, in one
+ * pass over an agent.
+ */
 final class AgentIndex {
   /** Each further search for a pattern may read the whole agent, so their number is capped. */
   private static final int SEARCHES_PER_PATTERN = 8;
+
+  /** The automaton's first tokens are these terms, and the needles follow. */
+  private static final int TERMS = AgentReader.terms().size();
+
+  /** What an agent holds of the definitions, and what it looks like. */
+  record Scan(List<Match> matches, AgentReading reading) {}
 
   private sealed interface Needle {}
 
@@ -30,7 +41,7 @@ final class AgentIndex {
   private final TokenAutomaton automaton;
 
   AgentIndex(List<Rule> rules) {
-    List<String> literals = new ArrayList<>();
+    List<String> literals = new ArrayList<>(AgentReader.terms());
     for (Rule rule : rules) {
       Agents agents = rule.definition().agents();
       agents.tokens().forEach(token -> needles.add(new Token(rule, token, false)));
@@ -46,33 +57,43 @@ final class AgentIndex {
     automaton = new TokenAutomaton(literals);
   }
 
-  List<Match> find(String agent, long time) {
+  Scan scan(String agent, long time) {
     Search search = new Search(agent, time);
     automaton.scan(agent, search);
     for (int i = 0; i < ungated.size(); i++) {
       search.run(ungated.get(i));
     }
-    return search.matches;
+    return new Scan(search.matches, search.reader.reading());
   }
 
   private final class Search implements TokenAutomaton.Listener {
     private final String agent;
     private final long time;
+    private final AgentReader reader;
     private List<Match> matches = List.of();
     private @Nullable BitSet patternsRun;
 
     Search(String agent, long time) {
       this.agent = agent;
       this.time = time;
+      reader = new AgentReader(agent);
     }
 
     @Override
-    public void found(int needle, int start, int end) {
-      if (needles.get(needle) instanceof Token token) {
+    public void found(int token, int start, int end) {
+      if (token < TERMS) {
+        reader.found(token, start, end);
+      } else {
+        found(needles.get(token - TERMS), start, end);
+      }
+    }
+
+    private void found(Needle needle, int start, int end) {
+      if (needle instanceof Token token) {
         if (!token.wholeWord || (isEdge(start - 1) && isEdge(end))) {
           add(token.rule, token.text, start, end);
         }
-      } else if (needles.get(needle) instanceof Gate gate) {
+      } else if (needle instanceof Gate gate) {
         patternsRun = patternsRun == null ? new BitSet() : patternsRun;
         if (!patternsRun.get(gate.pattern)) {
           patternsRun.set(gate.pattern);

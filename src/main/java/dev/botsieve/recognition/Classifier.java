@@ -2,12 +2,12 @@ package dev.botsieve.recognition;
 
 import dev.botsieve.address.Address;
 import dev.botsieve.address.Proxies;
-import dev.botsieve.agent.AgentReader;
 import dev.botsieve.agent.AgentReading;
 import dev.botsieve.definition.Definition;
 import dev.botsieve.definition.Definition.Origin;
 import dev.botsieve.dispatch.DispatchSettings;
 import dev.botsieve.dispatch.Routes;
+import dev.botsieve.recognition.AgentIndex.Scan;
 import dev.botsieve.recognition.RecognitionSettings.EmptyAgent;
 import dev.botsieve.recognition.RecognitionSettings.SearchMode;
 import dev.botsieve.schema.ClassifiedEvent;
@@ -79,21 +79,24 @@ public final class Classifier {
     long time = instant.toEpochMilli();
     String agent = request.getUserAgent();
     Address address = proxies.client(request.getIp(), request.getForwardedFor());
-    AgentReading known = remembers && agent != null ? snapshot.unmatched().find(agent) : null;
+    Scan scan = null;
+    if (agent != null) {
+      scan = remembers ? snapshot.recall(agent, time) : snapshot.scan(agent, time);
+    }
     return new Evidence(
         snapshot,
         mode,
         instant,
         address,
-        agent == null || known != null ? List.of() : snapshot.byAgent(agent, time),
+        scan == null ? List.of() : scan.matches(),
         address == null ? List.of() : snapshot.byAddress(address, time),
-        known);
+        scan == null ? null : scan.reading());
   }
 
   private ClassifiedEvent judge(RequestEvent request, Evidence evidence) {
     ClassifiedEvent event = new ClassifiedEvent();
     event.setRequest(request);
-    event.setClientIp(evidence.address() == null ? null : evidence.address().toString());
+    event.setClientIp(clientIp(request, evidence.address()));
     Match winner = evidence.winner();
     if (winner != null) {
       name(event, winner, evidence);
@@ -104,6 +107,16 @@ public final class Classifier {
     }
     event.setHandler(routes.handler(event, evidence.instant()));
     return event;
+  }
+
+  private static @Nullable String clientIp(RequestEvent request, @Nullable Address address) {
+    if (address == null) {
+      return null;
+    }
+    String peer = request.getIp();
+    return peer != null && request.getForwardedFor() == null
+        ? address.canonical(peer)
+        : address.toString();
   }
 
   private void name(ClassifiedEvent event, Match winner, Evidence evidence) {
@@ -152,7 +165,7 @@ public final class Classifier {
       conclude(event, bot ? Verdict.UNDEFINED_BOT : Verdict.UNKNOWN, "empty-agent", null);
       return;
     }
-    AgentReading reading = reading(agent, evidence);
+    AgentReading reading = evidence.reading();
     Match mention = evidence.mention();
     if (reading instanceof AgentReading.Replaced replaced) {
       conclude(event, Verdict.UNKNOWN, "replaced-agent", replaced.by());
@@ -169,19 +182,6 @@ public final class Classifier {
         event.setBrowserVersion(person.browser().version());
       }
     }
-  }
-
-  private AgentReading reading(String agent, Evidence evidence) {
-    AgentReading known = evidence.knownReading();
-    if (known != null) {
-      return known;
-    }
-    AgentReading reading = AgentReader.read(agent);
-    // A match that does not count now may count at another time.
-    if (remembers && evidence.byAgent().isEmpty()) {
-      evidence.index().unmatched().add(agent, reading);
-    }
-    return reading;
   }
 
   private static void conclude(

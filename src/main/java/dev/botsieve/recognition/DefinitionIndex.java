@@ -3,8 +3,10 @@ package dev.botsieve.recognition;
 import dev.botsieve.address.Address;
 import dev.botsieve.address.RangeTable;
 import dev.botsieve.definition.Definition;
+import dev.botsieve.recognition.AgentIndex.Scan;
 import dev.botsieve.recognition.Match.Rule;
 import dev.botsieve.recognition.Match.Standing;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,8 @@ public final class DefinitionIndex {
   private final Map<String, Bot> bots = new HashMap<>();
   private final AgentIndex agents;
   private final RangeTable<Rule> ranges;
-  private final RecentAgents unmatched = new RecentAgents();
+  private final long[] expiries;
+  private final RecentAgents recent = new RecentAgents();
 
   public DefinitionIndex(Collection<Definition> builtin, Collection<Definition> own) {
     List<Definition> definitions = Stream.concat(builtin.stream(), own.stream()).toList();
@@ -29,16 +32,24 @@ public final class DefinitionIndex {
         definitions.stream()
             .map(each -> new Rule(each, Objects.requireNonNull(bots.get(each.botId()))))
             .toList();
+    expiries = definitions.stream().mapToLong(Definition::expiresAt).sorted().distinct().toArray();
     agents = new AgentIndex(rules);
     ranges = new RangeTable<>(rules, rule -> rule.definition().ranges().all());
   }
 
-  RecentAgents unmatched() {
-    return unmatched;
+  Scan scan(String agent, long time) {
+    return agents.scan(agent, time);
   }
 
-  List<Match> byAgent(String agent, long time) {
-    return agents.find(agent, time);
+  /** As {@link #scan}, from memory if the agent was seen lately. */
+  Scan recall(String agent, long time) {
+    int era = eraOf(time);
+    Scan scan = recent.find(agent, era);
+    if (scan == null) {
+      scan = agents.scan(agent, time);
+      recent.add(agent, era, scan);
+    }
+    return scan;
   }
 
   List<Match> byAddress(Address address, long time) {
@@ -65,5 +76,11 @@ public final class DefinitionIndex {
       }
     }
     return bot.lists().exist() ? bot.lists().areConclusive(time, maxAge) : !vouchers.isEmpty();
+  }
+
+  /** How many expiries have passed. Time bears on a scan only through them. */
+  private int eraOf(long time) {
+    int found = Arrays.binarySearch(expiries, time);
+    return found < 0 ? ~found : found + 1;
   }
 }

@@ -19,7 +19,7 @@ record Evidence(
     @Nullable Address address,
     List<Match> byAgent,
     List<Match> byAddress,
-    @Nullable AgentReading knownReading) {
+    @Nullable AgentReading reading) {
 
   long time() {
     return instant.toEpochMilli();

@@ -1,38 +1,59 @@
 package dev.botsieve.recognition;
 
-import dev.botsieve.agent.AgentReading;
+import dev.botsieve.recognition.AgentIndex.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The readings of agents that one snapshot has nothing on. Most requests repeat a few browsers'
- * agents, and this spares them both scans. Thread-safe.
+ * What one snapshot found in the agents that it saw lately. Most requests repeat a few agents, and
+ * this spares them the scan. Thread-safe.
  */
 final class RecentAgents {
   /*
-   * An agent has one slot, by its hash, and replaces whatever is there. So no input can make a
-   * look-up slow, or the memory more than SLOTS agents of MAX_LENGTH. Entries are immutable, and a
-   * race costs only a miss.
+   * An agent has a pair of slots, by its hash. A new one takes the second, and moves to the first
+   * when it is seen again, so a run of rare agents does not push the common ones out. No input can
+   * make a look-up slow, or the memory more than SLOTS entries within the limits. Entries are never
+   * changed, and a race costs only a miss.
    */
-  private static final int SLOTS = 1 << 12;
+  private static final int SLOTS = 1 << 13;
   private static final int MAX_LENGTH = 512;
+  private static final int MAX_MATCHES = 16;
 
-  private record Entry(String agent, AgentReading reading) {}
-
-  private final @Nullable Entry[] entries = new Entry[SLOTS];
-
-  @Nullable AgentReading find(String agent) {
-    Entry entry = agent.length() > MAX_LENGTH ? null : entries[slot(agent)];
-    return entry != null && entry.agent.equals(agent) ? entry.reading : null;
-  }
-
-  void add(String agent, AgentReading reading) {
-    if (agent.length() <= MAX_LENGTH) {
-      entries[slot(agent)] = new Entry(agent, reading);
+  private record Entry(int hash, int era, String agent, Scan scan) {
+    boolean isFor(int hash, int era, String agent) {
+      return this.hash == hash && this.era == era && this.agent.equals(agent);
     }
   }
 
-  private static int slot(String agent) {
+  private final @Nullable Entry[] entries = new Entry[SLOTS];
+
+  /** A scan holds only in the era in which it was made. */
+  @Nullable Scan find(String agent, int era) {
+    if (agent.length() > MAX_LENGTH) {
+      return null;
+    }
     int hash = agent.hashCode();
-    return (hash ^ hash >>> 16) & (SLOTS - 1);
+    int slot = firstSlot(hash);
+    Entry first = entries[slot];
+    if (first != null && first.isFor(hash, era, agent)) {
+      return first.scan;
+    }
+    Entry second = entries[slot + 1];
+    if (second == null || !second.isFor(hash, era, agent)) {
+      return null;
+    }
+    entries[slot] = second;
+    entries[slot + 1] = first;
+    return second.scan;
+  }
+
+  void add(String agent, int era, Scan scan) {
+    if (agent.length() <= MAX_LENGTH && scan.matches().size() <= MAX_MATCHES) {
+      int hash = agent.hashCode();
+      entries[firstSlot(hash) + 1] = new Entry(hash, era, agent, scan);
+    }
+  }
+
+  private static int firstSlot(int hash) {
+    return (hash ^ hash >>> 16) & (SLOTS - 2);
   }
 }

@@ -17,11 +17,11 @@ class TokenAutomatonTest {
   private record Found(int token, int start, int end) {}
 
   @Property(seed = "1", tries = 2000)
-  void findsWhatANaiveScanFindsHoweverManyStatesHaveATableRow(
+  void findsWhatANaiveScanFindsHoweverManyStatesAreInTheTable(
       @ForAll @Size(max = 12)
           List<@StringLength(min = 1, max = 4) @Chars({'a', 'A', 'b', '/', 'я'}) String> tokens,
       @ForAll @StringLength(max = 60) @Chars({'a', 'A', 'b', 'B', '/', 'x', 'Я'}) String text,
-      @ForAll @IntRange(max = 150) int tableCells) {
+      @ForAll @IntRange(max = 30) int tabledStates) {
     List<Found> expected = new ArrayList<>();
     for (int token = 0; token < tokens.size(); token++) {
       int length = tokens.get(token).length();
@@ -31,7 +31,7 @@ class TokenAutomatonTest {
         }
       }
     }
-    assertThat(scan(new TokenAutomaton(tokens, tableCells), text))
+    assertThat(scan(new TokenAutomaton(tokens, tabledStates), text))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 

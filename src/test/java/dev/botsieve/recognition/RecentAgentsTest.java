@@ -24,6 +24,14 @@ class RecentAgentsTest {
   private final Classifier classifier = new Classifier(AllSettings.defaults(), index::get);
 
   @Test
+  void aBotThatWasSeenBeforeStillExpires() throws Exception {
+    defineMarl();
+    assertThat(verdict("Marl", EXPIRY.minusMillis(1))).isEqualTo(Verdict.BOT);
+
+    assertThat(verdict("Marl", EXPIRY)).isEqualTo(Verdict.HUMAN);
+  }
+
+  @Test
   void aNewDefinitionHoldsForAnAgentThatWasSeenBefore() throws Exception {
     assertThat(verdict("Marl", Instant.EPOCH)).isEqualTo(Verdict.HUMAN);
     defineMarl();
