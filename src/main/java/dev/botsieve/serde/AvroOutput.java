@@ -1,115 +1,158 @@
 package dev.botsieve.serde;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.botsieve.json.Generated;
-import dev.botsieve.json.Times;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.io.BinaryData;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes records of one generated class into a buffer that it reuses. The schema is walked once,
  * where Avro's datum writer would look up the branch and conversion of every optional field anew.
  */
 final class AvroOutput {
-  private interface ValueWriter {
-    void write(Object value) throws IOException;
+  private static final int REQUIRED = -1;
+  private static final int LONGEST_NUMBER = 10;
+
+  /** A place in the schema. A union with null is folded into its other branch. */
+  private static final class Place {
+    final Schema schema;
+    final Schema.Type type;
+    final int nullIndex;
+    final Place[] parts;
+
+    Place(Schema declared) {
+      schema = Generated.withoutNull(declared);
+      type = schema.getType();
+      nullIndex = declared.isUnion() ? declared.getIndexNamed("null") : REQUIRED;
+      List<Schema> inner =
+          switch (type) {
+            case RECORD -> schema.getFields().stream().map(Schema.Field::schema).toList();
+            case ARRAY -> List.of(schema.getElementType());
+            case MAP -> List.of(schema.getValueType());
+            default -> List.of();
+          };
+      parts = inner.stream().map(Place::new).toArray(Place[]::new);
+    }
   }
 
-  private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-  private final ValueWriter root;
-  private final BinaryEncoder out = EncoderFactory.get().binaryEncoder(buffer, null);
+  private final Place root;
+  private byte[] buffer = new byte[1024];
+  private int size;
 
   AvroOutput(Schema schema) {
-    root = writer(schema);
+    root = new Place(schema);
   }
 
   byte[] encode(byte[] prefix, IndexedRecord record) {
-    try {
-      // Also drops what a failed record left in the encoder.
-      out.flush();
-      buffer.reset();
-      out.writeFixed(prefix);
-      root.write(record);
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    size = 0;
+    writeBytes(prefix);
+    writeRecord(root, record);
+    return Arrays.copyOf(buffer, size);
+  }
+
+  private void writeRecord(Place place, IndexedRecord record) {
+    Place[] fields = place.parts;
+    for (int i = 0; i < fields.length; i++) {
+      write(fields[i], record.get(i));
     }
-    return buffer.toByteArray();
   }
 
-  private ValueWriter writer(Schema schema) {
-    return switch (schema.getType()) {
-      case RECORD -> record(schema);
-      case UNION -> optional(schema);
-      case ARRAY -> array(writer(schema.getElementType()));
-      case MAP -> map(writer(schema.getValueType()));
-      case ENUM -> value -> out.writeEnum(schema.getEnumOrdinal(value.toString()));
-      case STRING -> value -> out.writeString((String) value);
-      case BOOLEAN -> value -> out.writeBoolean((Boolean) value);
-      case INT -> value -> out.writeInt((Integer) value);
-      case LONG ->
-          Times.isTimestamp(schema)
-              ? value -> out.writeLong(((Instant) value).toEpochMilli())
-              : value -> out.writeLong((Long) value);
-      case FLOAT -> value -> out.writeFloat((Float) value);
-      case DOUBLE -> value -> out.writeDouble((Double) value);
-      case NULL, BYTES, FIXED -> throw new IllegalArgumentException("unsupported type " + schema);
-    };
-  }
-
-  private ValueWriter record(Schema schema) {
-    ValueWriter[] fields =
-        schema.getFields().stream()
-            .map(field -> writer(field.schema()))
-            .toArray(ValueWriter[]::new);
-    return value -> {
-      IndexedRecord record = (IndexedRecord) value;
-      for (int i = 0; i < fields.length; i++) {
-        fields[i].write(record.get(i));
-      }
-    };
-  }
-
-  private ValueWriter optional(Schema union) {
-    ValueWriter present = writer(Generated.withoutNull(union));
-    int nullIndex = union.getIndexNamed("null");
-    return value -> {
+  /** Nearly every value is a null or a string, so this stays small enough to be inlined. */
+  private void write(Place place, @Nullable Object value) {
+    if (place.nullIndex != REQUIRED) {
+      writeLong(value == null ? place.nullIndex : 1 - place.nullIndex);
       if (value == null) {
-        out.writeIndex(nullIndex);
-      } else {
-        out.writeIndex(1 - nullIndex);
-        present.write(value);
+        return;
       }
-    };
+    }
+    if (value instanceof String text) {
+      writeString(text);
+    } else {
+      writeOther(place, Objects.requireNonNull(value, "a required value is null"));
+    }
   }
 
-  private ValueWriter array(ValueWriter element) {
-    return value -> {
-      Collection<?> items = (Collection<?>) value;
-      out.setItemCount(items.size());
-      for (Object item : items) {
-        element.write(item);
+  private void writeOther(Place place, Object value) {
+    switch (place.type) {
+      case RECORD -> writeRecord(place, (IndexedRecord) value);
+      case ARRAY -> writeArray(place.parts[0], (Collection<?>) value);
+      case MAP -> writeMap(place.parts[0], (Map<?, ?>) value);
+      case ENUM -> writeLong(place.schema.getEnumOrdinal(value.toString()));
+      case BOOLEAN -> writeByte((Boolean) value ? 1 : 0);
+      case INT -> writeLong((Integer) value);
+      case LONG -> writeLong(value instanceof Instant time ? time.toEpochMilli() : (Long) value);
+      case FLOAT -> {
+        reserve(Float.BYTES);
+        size += BinaryData.encodeFloat((Float) value, buffer, size);
       }
-      out.writeArrayEnd();
-    };
+      case DOUBLE -> {
+        reserve(Double.BYTES);
+        size += BinaryData.encodeDouble((Double) value, buffer, size);
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "cannot write a " + value.getClass() + " as " + place.schema);
+    }
   }
 
-  private ValueWriter map(ValueWriter element) {
-    return value -> {
-      Map<?, ?> entries = (Map<?, ?>) value;
-      out.setItemCount(entries.size());
-      for (Map.Entry<?, ?> entry : entries.entrySet()) {
-        out.writeString((String) entry.getKey());
-        element.write(entry.getValue());
-      }
-      out.writeMapEnd();
-    };
+  private void writeArray(Place element, Collection<?> items) {
+    if (!items.isEmpty()) {
+      writeLong(items.size());
+      items.forEach(item -> write(element, item));
+    }
+    writeByte(0);
+  }
+
+  private void writeMap(Place element, Map<?, ?> entries) {
+    if (!entries.isEmpty()) {
+      writeLong(entries.size());
+      entries.forEach(
+          (key, value) -> {
+            writeString((String) key);
+            write(element, value);
+          });
+    }
+    writeByte(0);
+  }
+
+  private void writeString(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    writeLong(bytes.length);
+    writeBytes(bytes);
+  }
+
+  private void writeLong(long value) {
+    reserve(LONGEST_NUMBER);
+    long zigzag = value << 1 ^ value >> 63;
+    for (; (zigzag & ~0x7fL) != 0; zigzag >>>= 7) {
+      buffer[size++] = (byte) (zigzag | 0x80);
+    }
+    buffer[size++] = (byte) zigzag;
+  }
+
+  private void writeByte(int value) {
+    reserve(1);
+    buffer[size++] = (byte) value;
+  }
+
+  private void writeBytes(byte[] bytes) {
+    reserve(bytes.length);
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
+  }
+
+  private void reserve(int bytes) {
+    if (bytes > buffer.length - size) {
+      buffer = Arrays.copyOf(buffer, 2 * (size + bytes));
+    }
   }
 }

@@ -92,6 +92,7 @@ final class UserCoders implements AutoCloseable {
   }
 
   private byte[] write(Serializer<Object> given, String topic, Headers headers, Object record) {
+    WireFormat.stripSchemaHeaders(headers);
     try {
       return call(() -> given.serialize(topic, headers, record), SerdeSettings.SERIALIZER);
     } catch (BotsieveException e) {

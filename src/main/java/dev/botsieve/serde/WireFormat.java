@@ -88,16 +88,11 @@ public final class WireFormat implements AutoCloseable {
 
   /** Avro schemas are registered under the subject {@code <topic>-value}. */
   public <T extends SpecificRecord> RecordWriter<T> writer(Class<T> type) {
-    RecordWriter<T> writer =
-        writesAvro
-            ? userCoders
-                .<T>writer()
-                .orElseGet(() -> new FramingWriter<>(Generated.schema(type), registrations))
-            : (topic, headers, record) -> PlainJson.write(record);
-    return (topic, headers, record) -> {
-      stripSchemaHeaders(headers);
-      return writer.write(topic, headers, record);
-    };
+    return writesAvro
+        ? userCoders
+            .<T>writer()
+            .orElseGet(() -> new FramingWriter<>(Generated.schema(type), registrations))
+        : new JsonWriter<>();
   }
 
   /** Any Avro record, by its writer's schema, or any JSON, as one line of plain JSON. */

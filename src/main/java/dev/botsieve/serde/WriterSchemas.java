@@ -3,9 +3,8 @@ package dev.botsieve.serde;
 import dev.botsieve.json.MalformedRecordException;
 import dev.botsieve.serde.RegistryConnection.Answer;
 import dev.botsieve.text.Printable;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -22,8 +21,8 @@ final class WriterSchemas {
 
   private final RegistryConnection registry;
   private final LongSupplier nanoClock;
-  private final Map<SchemaId, Schema> known = bounded();
-  private final Map<SchemaId, Refusal> refused = bounded();
+  private final Map<SchemaId, Schema> known = new ConcurrentHashMap<>();
+  private final Map<SchemaId, Refusal> refused = new ConcurrentHashMap<>();
 
   WriterSchemas(RegistryConnection registry, LongSupplier nanoClock) {
     this.registry = registry;
@@ -47,10 +46,10 @@ final class WriterSchemas {
     try {
       schema = parse(fetch(id), id.toString());
     } catch (MalformedRecordException e) {
-      refused.put(id, new Refusal(e, nanoClock.getAsLong()));
+      remember(refused, id, new Refusal(e, nanoClock.getAsLong()));
       throw e;
     }
-    known.put(id, schema);
+    remember(known, id, schema);
     return schema;
   }
 
@@ -104,13 +103,11 @@ final class WriterSchemas {
     return answer.has("schema") || answer.isNotFound() || answer.errorCode() == 42202;
   }
 
-  private static <V> Map<SchemaId, V> bounded() {
-    return Collections.synchronizedMap(
-        new LinkedHashMap<>() {
-          @Override
-          protected boolean removeEldestEntry(Map.Entry<SchemaId, V> eldest) {
-            return size() > REMEMBERED;
-          }
-        });
+  /** Every record looks its schema up, so the maps take no lock. A full one starts afresh. */
+  private static <V> void remember(Map<SchemaId, V> map, SchemaId id, V value) {
+    if (map.size() >= REMEMBERED) {
+      map.clear();
+    }
+    map.put(id, value);
   }
 }

@@ -61,12 +61,15 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
       return;
     }
     ClassifiedEvent event = parts.classifier().classify(request);
-    publish(classifiedTopic, record.key(), event, record.headers());
+    Headers headers = record.headers();
+    byte[] value = writer.write(classifiedTopic, headers, event);
+    publish(classifiedTopic, record.key(), value, headers);
     String handler = event.getHandler();
     if (handler != null) {
       String topic = handlerTopics.computeIfAbsent(handler, parts.topics()::verdicts);
       String key = event.getBotId() == null ? event.getClientIp() : event.getBotId();
-      publish(topic, key == null ? null : key.getBytes(UTF_8), event, record.headers());
+      byte[] again = writer.writeAgain(topic, headers, event, value);
+      publish(topic, key == null ? null : key.getBytes(UTF_8), again, headers);
     }
     register(event, place.partition());
     if (watching) {
@@ -75,10 +78,9 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
     meters.classified(event);
   }
 
-  private void publish(
-      String topic, byte @Nullable [] key, ClassifiedEvent event, Headers headers) {
-    Output value = new Publication(topic, writer.write(topic, headers, event));
-    context().forward(new Record<>(key, value, context().currentSystemTimeMs(), headers));
+  private void publish(String topic, byte @Nullable [] key, byte[] value, Headers headers) {
+    Output output = new Publication(topic, value);
+    context().forward(new Record<>(key, output, context().currentSystemTimeMs(), headers));
   }
 
   private void watch(ClassifiedEvent event, RecordMetadata place) {

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WireFormatTest {
   private EmbeddedRegistry registry;
@@ -60,6 +62,30 @@ class WireFormatTest {
 
   private static String avsc(String name) throws Exception {
     return Files.readString(Path.of("schemas", name + ".avsc"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"schema.id.location, prefix", "schema.id.location, header", "output.format, json"})
+  void aRecordWrittenAgainIsWhatAFreshWriteGives(String key, String value) throws Exception {
+    RecordWriter<ClassifiedEvent> writer = open(key, value).writer(ClassifiedEvent.class);
+    Headers headers = headers().add("__value_schema_id", new byte[] {9});
+    Headers fresh = headers();
+    byte[] first = writer.write("a", headers, verdict());
+
+    byte[] again = writer.writeAgain("b", headers, verdict(), first);
+
+    assertThat(again).isSameAs(first).isEqualTo(writer.write("b", fresh, verdict()));
+    assertThat(headers).isEqualTo(fresh);
+  }
+
+  @Test
+  void aRecordLongerThanTheBufferIsWrittenWhole() throws Exception {
+    RequestEvent request = request();
+    request.setPath("/é".repeat(5000));
+    request.setBytes(Long.MIN_VALUE);
+
+    assertThat(open().writer(RequestEvent.class).write("a", headers(), request))
+        .isEqualTo(framed(1, byAvro(request.toByteBuffer())));
   }
 
   @Test
