@@ -9,6 +9,7 @@ import dev.botsieve.settings.Settings;
 import dev.botsieve.topology.LiveDefinitions;
 import dev.botsieve.topology.Parts;
 import dev.botsieve.topology.SieveTopology;
+import dev.botsieve.topology.Tenures;
 import dev.botsieve.topology.Tenures.Progress;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -62,7 +63,8 @@ public final class Job implements AutoCloseable {
         new LiveDefinitions(RecognitionSettings.builtin(settings), ownThread("index"));
     Classifier classifier = new Classifier(settings, definitions::index);
     WireFormat wire = WireFormat.open(settings);
-    parts = new Parts(settings, cluster.topics(), wire, definitions, classifier, meters);
+    parts =
+        new Parts(settings, cluster.topics(), wire, definitions, classifier, meters, new Tenures());
     preflight = Preflight.run(settings, cluster, wire);
     memory = new RocksMemory(settings.get(JobSettings.MEMORY));
     watchdog = new Watchdog(cluster, preflight.topics());

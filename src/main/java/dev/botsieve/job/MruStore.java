@@ -81,7 +81,11 @@ public final class MruStore {
   public <T> Reading<T> read(int partition, boolean standby, Function<MruRules.Lookup, T> query) {
     Tenure tenure = tenures.of(partition);
     boolean current = tenure != null && tenure.progress() == Progress.CURRENT;
-    T value = lookUp(partition, standby, query);
+    T value =
+        lookUp(
+            partition,
+            standby,
+            stored -> query.apply(tenure == null ? stored : tenure.cache().over(stored)));
     // Streams also lets a store be read that it is rebuilding after a failed commit.
     boolean owned = tenure != null && tenure.equals(tenures.of(partition));
     if (!owned && !standby) {

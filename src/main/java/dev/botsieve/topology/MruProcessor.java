@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.botsieve.mru.MruPartition;
 import dev.botsieve.mru.MruRules;
 import dev.botsieve.mru.MruSettings;
+import dev.botsieve.mru.WriteBack;
 import dev.botsieve.schema.MruItem;
 import dev.botsieve.schema.MruList;
 import dev.botsieve.serde.RecordWriter;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -32,14 +34,21 @@ final class MruProcessor extends ContextualProcessor<byte[], Output, byte[], Out
   private static final Duration SWEEP_INTERVAL = Duration.ofMillis(200);
   private static final long HURRY_MILLIS = 5_000;
 
+  /** For the caches of all of an instance's partitions together. */
+  private static final long CACHE_BYTES =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+
   private final Parts parts;
+  private final CommitHooks hooks;
   private final RecordWriter<MruList> writer;
   private final Counter updates;
   private @Nullable MruPartition partition;
   private @Nullable Tenure tenure;
+  private @Nullable Cancellable hurrying;
 
-  MruProcessor(Parts parts) {
+  MruProcessor(Parts parts, CommitHooks hooks) {
     this.parts = parts;
+    this.hooks = hooks;
     writer = parts.wire().writer(MruList.class);
     updates =
         Counter.builder("botsieve.mru.updates")
@@ -50,20 +59,30 @@ final class MruProcessor extends ContextualProcessor<byte[], Output, byte[], Out
   @Override
   public void init(ProcessorContext<byte[], Output> context) {
     super.init(context);
+    KeyValueStore<byte[], byte[]> store = context.getStateStore(SieveTopology.MRU_STORE);
+    Tenures tenures = parts.tenures();
+    WriteBack cache = cache(store, tenures);
     partition =
         new MruPartition(
             new MruRules(parts.settings()),
-            new Store(context.getStateStore(SieveTopology.MRU_STORE)),
+            cache,
             parts.settings().get(MruSettings.PUBLISH) ? this::publish : null);
     context.schedule(SWEEP_INTERVAL, PunctuationType.WALL_CLOCK_TIME, partition::sweep);
-    tenure = parts.tenures().begin(context.taskId().partition());
-    hurryCommits(tenure, System.currentTimeMillis() + HURRY_MILLIS);
+    Tenure begun = tenures.begin(context.taskId().partition(), cache);
+    long until = System.currentTimeMillis() + HURRY_MILLIS;
+    tenure = begun;
+    hurrying =
+        context.schedule(
+            SWEEP_INTERVAL,
+            PunctuationType.WALL_CLOCK_TIME,
+            now -> hurry(now < until && begun.progress() != Progress.CURRENT));
   }
 
   @Override
   public void close() {
     if (tenure != null) {
       parts.tenures().end(tenure);
+      tenure.cache().shrink();
     }
   }
 
@@ -74,17 +93,30 @@ final class MruProcessor extends ContextualProcessor<byte[], Output, byte[], Out
     updates.increment();
   }
 
+  private WriteBack cache(KeyValueStore<byte[], byte[]> store, Tenures tenures) {
+    WriteBack cache =
+        new WriteBack(
+            new Store(store),
+            () -> CACHE_BYTES / Math.max(1, tenures.count()),
+            () -> CommitHooks.request(context()));
+    // A store closes with changes unwritten only in a failed task, which will be replayed.
+    hooks.set(
+        context().taskId(),
+        () -> {
+          if (store.isOpen()) {
+            cache.flush();
+          }
+        });
+    return cache;
+  }
+
   /** Only a commit shows that a new owner has caught up. */
-  private void hurryCommits(Tenure begun, long until) {
-    context()
-        .schedule(
-            SWEEP_INTERVAL,
-            PunctuationType.WALL_CLOCK_TIME,
-            now -> {
-              if (now < until && begun.progress() != Progress.CURRENT) {
-                context().commit();
-              }
-            });
+  private void hurry(boolean needed) {
+    if (needed) {
+      context().commit();
+    } else {
+      Objects.requireNonNull(hurrying).cancel();
+    }
   }
 
   private void publish(byte[] user, List<MruItem> items) {

@@ -14,15 +14,4 @@ public record Parts(
     LiveDefinitions definitions,
     Classifier classifier,
     MeterRegistry meters,
-    Tenures tenures) {
-  /** For an instance that holds no partition yet. */
-  public Parts(
-      Settings settings,
-      Topics topics,
-      WireFormat wire,
-      LiveDefinitions definitions,
-      Classifier classifier,
-      MeterRegistry meters) {
-    this(settings, topics, wire, definitions, classifier, meters, new Tenures());
-  }
-}
+    Tenures tenures) {}

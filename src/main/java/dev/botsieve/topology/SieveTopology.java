@@ -52,8 +52,9 @@ public final class SieveTopology {
         source("definitions"),
         () -> new DefinitionProcessor(parts));
     builder.addStateStore(
-        Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(MRU_STORE), BYTES, BYTES)
-            .withCachingEnabled());
+        Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(MRU_STORE), BYTES, BYTES));
+    CommitHooks hooks = new CommitHooks();
+    builder.addStateStore(hooks.store());
 
     Map<String, KStream<byte[], Output>> requests =
         builder.stream(parts.topics().requests(), source("requests"))
@@ -77,7 +78,13 @@ public final class SieveTopology {
     if (layout.keyedByUser()) {
       uses = uses.merge(branch(requests, "request-local"), Named.as("all-updates"));
     }
-    publish(uses.process(() -> new MruProcessor(parts), Named.as("remember"), MRU_STORE), "lists");
+    publish(
+        uses.process(
+            () -> new MruProcessor(parts, hooks),
+            Named.as("remember"),
+            MRU_STORE,
+            CommitHooks.STORE),
+        "lists");
     if (parts.settings().get(BehaviourSettings.ENABLED)) {
       BehaviourStage.addTo(builder, branch(requests, "request-watched"), parts, layout);
     }

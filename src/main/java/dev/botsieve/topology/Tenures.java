@@ -1,5 +1,6 @@
 package dev.botsieve.topology;
 
+import dev.botsieve.mru.WriteBack;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,17 @@ public final class Tenures {
   /** One unbroken spell as the owner of a partition. */
   public static final class Tenure {
     private final int partition;
+    private final WriteBack cache;
     private volatile Progress progress = Progress.UNKNOWN;
 
-    private Tenure(int partition) {
+    private Tenure(int partition, WriteBack cache) {
       this.partition = partition;
+      this.cache = cache;
+    }
+
+    /** Holds the changes that the store does not have yet. */
+    public WriteBack cache() {
+      return cache;
     }
 
     public int partition() {
@@ -52,8 +60,12 @@ public final class Tenures {
     return List.copyOf(held.values());
   }
 
-  Tenure begin(int partition) {
-    Tenure tenure = new Tenure(partition);
+  int count() {
+    return held.size();
+  }
+
+  Tenure begin(int partition, WriteBack cache) {
+    Tenure tenure = new Tenure(partition, cache);
     held.put(partition, tenure);
     return tenure;
   }

@@ -55,7 +55,8 @@ final class Rig implements AutoCloseable {
         WireFormat.open(settings),
         definitions,
         new Classifier(settings, definitions::index),
-        new SimpleMeterRegistry());
+        new SimpleMeterRegistry(),
+        new Tenures());
   }
 
   void send(String topic, TestRecord<byte[], byte[]> record) {
