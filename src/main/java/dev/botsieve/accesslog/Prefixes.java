@@ -44,6 +44,9 @@ final class Prefixes {
     if (isIsoTime(first)) {
       return afterTime(cursor.rest());
     }
+    if (cursor.startsWith('-') && first.indexOf(':') < 0 && !first.startsWith("[")) {
+      return null; // How most lines start: an IPv4 address or a host, and no ident.
+    }
     // Docker Compose has "web-1  | ", and kubectl "[pod/web/nginx] ".
     if (cursor.startsWith('|')) {
       cursor.skip(1);

@@ -20,6 +20,13 @@ public final class RecordParser {
 
   private static final Logger LOG = LoggerFactory.getLogger(RecordParser.class);
 
+  /** Where a text came from. Only a line of a file is known to hold no line end. */
+  private enum Source {
+    LINE,
+    RECORD,
+    ENVELOPE
+  }
+
   private final Format format;
   private final JsonRecord json;
   private final Timestamps timestamps;
@@ -36,11 +43,12 @@ public final class RecordParser {
     if (record.length > TextLines.MAX_LENGTH) {
       throw new UnreadableException(TOO_LONG);
     }
-    return parse(Encoding.text(record));
+    return event(read(Encoding.text(record), 0, Source.RECORD));
   }
 
-  RequestEvent parse(String text) throws UnreadableException {
-    return event(read(text, 0, false));
+  /** The request in a line that has no line end. */
+  RequestEvent parse(String line) throws UnreadableException {
+    return event(read(line, 0, Source.LINE));
   }
 
   /** The request in fields that were found by name, or in the line that they carry. */
@@ -63,17 +71,21 @@ public final class RecordParser {
     return event;
   }
 
-  private Draft read(String record, int layer, boolean enveloped) throws UnreadableException {
+  private Draft read(String record, int layer, Source source) throws UnreadableException {
     String text = record.strip();
     if (text.isEmpty()) {
       throw new UnreadableException("it is empty");
     }
     Template custom = format.custom();
-    Draft draft = custom == null || text.indexOf('\n') >= 0 ? null : readCustom(custom, text);
+    boolean severalLines = source != Source.LINE && text.indexOf('\n') >= 0;
+    Draft draft = custom == null || severalLines ? null : readCustom(custom, text);
     if (draft == null && text.startsWith("{")) {
       return unwrap(json.read(text), layer);
     }
-    if (draft == null && (enveloped || !format.needsEnvelope())) {
+    if (draft == null && (source == Source.ENVELOPE || !format.needsEnvelope())) {
+      if (severalLines) {
+        throw new UnreadableException("it has several lines, and a request has one");
+      }
       draft = readLine(text);
     }
     if (draft != null) {
@@ -83,7 +95,7 @@ public final class RecordParser {
     if (inner == null || inner.isBlank()) {
       throw new UnreadableException(format.mismatch());
     }
-    return withTime(read(inner, layer + 1, enveloped), Prefixes.time(text));
+    return withTime(read(inner, layer + 1, source), Prefixes.time(text));
   }
 
   /** A record without a time of its own has that of what surrounds it. */
@@ -110,9 +122,6 @@ public final class RecordParser {
   }
 
   private @Nullable Draft readLine(String text) throws UnreadableException {
-    if (text.indexOf('\n') >= 0) {
-      throw new UnreadableException("it has several lines, and a request has one");
-    }
     for (LineFormat candidate : format.lines()) {
       Draft draft = candidate.read(text);
       if (draft != null) {
@@ -131,7 +140,7 @@ public final class RecordParser {
       return outer;
     }
     try {
-      Draft inner = read(message, layer + 1, true);
+      Draft inner = read(message, layer + 1, Source.ENVELOPE);
       inner.requireClient();
       String time = outer.get(Field.TIME);
       return withTime(inner, time == null ? outer.get(Field.DATE) : time);

@@ -34,6 +34,28 @@ public record Address(long high, long low) implements Comparable<Address> {
     return compare(high, low, other.high, other.low);
   }
 
+  // A record's own equals and hashCode are slow until the JVM's second compiler has seen them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Address that && high == that.high && low == that.low;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Long.hashCode(high) + Long.hashCode(low);
+  }
+
+  /** As {@link #toString}, for an address that was read from {@code text}, which may be reused. */
+  public String canonical(String text) {
+    // Every other spelling of an IPv4 address is longer.
+    int length = 3;
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      long octet = low >> shift & 255;
+      length += octet < 10 ? 1 : octet < 100 ? 2 : 3;
+    }
+    return isV4() && text.length() == length ? text : toString();
+  }
+
   static int compare(long high, long low, long otherHigh, long otherLow) {
     return high == otherHigh
         ? Long.compareUnsigned(low, otherLow)

@@ -2,6 +2,7 @@ package dev.botsieve.behaviour;
 
 import dev.botsieve.address.Address;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whom the rules count as one: an agent at an IPv4 address or in an IPv6 /64.
@@ -27,6 +28,17 @@ public record Client(Address network, int agent) implements Comparable<Client> {
         .putLong(network.low())
         .putInt(agent)
         .array();
+  }
+
+  // Written out for speed, as in Address.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Client that && agent == that.agent && network.equals(that.network);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * network.hashCode() + agent;
   }
 
   /** An order keeps a hash map quick even when agents are made to collide. */

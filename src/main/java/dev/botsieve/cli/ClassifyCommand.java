@@ -4,6 +4,7 @@ import dev.botsieve.behaviour.BehaviourSettings;
 import dev.botsieve.behaviour.Watch;
 import dev.botsieve.definition.Definition;
 import dev.botsieve.feeds.FeedCache;
+import dev.botsieve.importing.Spec;
 import dev.botsieve.recognition.Classifier;
 import dev.botsieve.report.CsvReport;
 import dev.botsieve.report.JsonLines;
@@ -18,7 +19,6 @@ import dev.botsieve.settings.Settings;
 import dev.botsieve.text.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,12 +117,9 @@ final class ClassifyCommand extends Subcommand {
 
   private void finish(Report report, Logs.Account account, @Nullable Watch watch, Terminal terminal)
       throws IOException {
+    // A page is passed on, and the directories are nobody else's business.
     List<String> names =
-        (logs.names.isEmpty() ? List.of("-") : logs.names)
-            .stream()
-                // A page is passed on, and the directories are nobody else's business.
-                .map(name -> name.equals("-") ? "standard input" : name.replaceFirst(".*/", ""))
-                .toList();
+        logs.sources().stream().map(name -> Logs.shown(name.replaceFirst(".*/", ""))).toList();
     Run run =
         new Run(names, account.requests(), account.rejected(), account.skipped(), watch != null);
     report.finish(run);
@@ -136,13 +133,17 @@ final class ClassifyCommand extends Subcommand {
     }
   }
 
-  private void refuseToOverwrite() throws IOException {
+  private void refuseToOverwrite() {
     List<Path> taken = new ArrayList<>();
-    logs.names.stream().filter(name -> !name.equals("-")).map(Path::of).forEach(taken::add);
+    logs.names.stream()
+        .filter(name -> !name.equals(Logs.STANDARD_INPUT))
+        .map(Path::of)
+        .forEach(taken::add);
+    definitions.files.forEach(spec -> taken.add(Path.of(Spec.parse(spec).location())));
     for (Path written : new Path[] {logs.rejectedFile, suspectsFile}) {
       if (written != null) {
         for (Path other : taken) {
-          if (isSameFile(written, other)) {
+          if (Logs.isSameFile(written, other)) {
             throw new SettingException(
                 Printable.quoted(written.toString()) + " is named twice, and would be overwritten");
           }
@@ -150,12 +151,5 @@ final class ClassifyCommand extends Subcommand {
         taken.add(written);
       }
     }
-  }
-
-  /** A device such as {@code /dev/null} may be named any number of times. */
-  private static boolean isSameFile(Path a, Path b) throws IOException {
-    return (Files.exists(a) && Files.exists(b))
-        ? Files.isRegularFile(a) && Files.isSameFile(a, b)
-        : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 }

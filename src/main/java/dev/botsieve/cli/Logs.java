@@ -147,9 +147,11 @@ final class Logs {
     return known ? total : -1;
   }
 
-  private static boolean isSameFile(Path one, Path other) {
+  /** A device such as {@code /dev/null} may be named any number of times. */
+  static boolean isSameFile(Path one, Path other) {
     try {
-      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+      return (Files.isRegularFile(one) || !Files.exists(one))
+          && Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
     } catch (IOException oneIsMissing) {
       return false;
     }

@@ -80,6 +80,24 @@ class AddressTest {
     assertThat(Address.parseLogged(text)).isNull();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.9.10.99",
+        "192.0.2.100",
+        "192.0.2.010",
+        "192.0.2.1:8",
+        " 192.0.2.1",
+        "::ffff:0:1",
+        "2001:DB8::1",
+        "0::0001"
+      })
+  void loggedTextIsReusedOnlyIfItIsCanonical(String text) {
+    Address address = Address.parseLogged(text);
+
+    assertThat(address.canonical(text)).isEqualTo(address.toString());
+  }
+
   @Test
   void orderIsUnsigned() {
     assertThat(
