@@ -10,6 +10,21 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null ||
   fail "running needs Java 17 or later, and '$java' was not found; install it or set JAVA_HOME"
 
+# tuning COMMAND prints the JVM's options, which JAVA_OPTS overrides. docs/performance.md has the reasons.
+tuning() {
+  echo -Xlog:disable -Xlog:all=warning:stderr
+  # Java refuses to start if two collectors are named.
+  if [[ "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *-XX:+Use*GC* ]]; then
+    echo -XX:+UseParallelGC
+  fi
+  if grep -qsE '\[(always|madvise)]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    echo -XX:+UseTransparentHugePages
+  fi
+  if [ "$1" = classify ]; then
+    echo -XX:TieredStopAtLevel=1 -XX:MaxNewSize=96m
+  fi
+}
+
 # start ROOT CLASS_PATH [ARGUMENT...] becomes the program. The jars in ROOT/ext follow ours.
 start() {
   local root=$1 classes=$2 options
@@ -22,9 +37,9 @@ start() {
   esac
 
   # With no delimiter, read takes every line, and then reports the end of its input.
-  read -r -d '' -a options <<<"${JAVA_OPTS:-}" || true
+  read -r -d '' -a options <<<"$(tuning "${1:-}") ${JAVA_OPTS:-}" || true
   if [ -t 2 ]; then
     options+=(-Dbotsieve.terminal=true)
   fi
-  exec "$java" ${options[@]+"${options[@]}"} -cp "$classes:$root/ext/*" dev.botsieve.cli.Main "$@"
+  exec "$java" "${options[@]}" -cp "$classes:$root/ext/*" dev.botsieve.cli.Main "$@"
 }

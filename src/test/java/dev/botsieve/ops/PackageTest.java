@@ -7,6 +7,7 @@ import dev.botsieve.programs.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The archive, unpacked outside the checkout into a path with spaces, and run through two links.
@@ -34,6 +37,19 @@ class PackageTest {
     link =
         Files.createSymbolicLink(
             Files.createDirectory(directory.resolve("bin")).resolve("b"), inner);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS, -Xmx256m, Parallel",
+    "JAVA_OPTS, -XX:+UseG1GC, G1",
+    "JAVA_TOOL_OPTIONS, -XX:+UseSerialGC, Serial"
+  })
+  void theUsersOwnCollectorReplacesOurs(String variable, String option, String collector) {
+    Map<String, String> variables = new HashMap<>(Map.of("JAVA_OPTS", "-Xlog:gc"));
+    variables.merge(variable, option, (one, other) -> one + " " + other);
+
+    assertThat(run(variables, 0, "--version")).contains("Using " + collector);
   }
 
   @Test
