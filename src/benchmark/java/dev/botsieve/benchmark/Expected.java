@@ -67,6 +67,16 @@ final class Expected {
         record -> Arrays.hashCode(record.value()));
   }
 
+  /** Each partition counts for itself, so each may be one short of its share. */
+  void checkFanOut(Stage stage) {
+    checkCopy(stage);
+    long extra = stage.topics.verdicts().stream().mapToLong(stage::held).sum();
+    check(
+        Math.abs(extra - events / FanOutJob.DISPATCHED_ONE_IN) <= Stage.PARTITIONS,
+        "the handlers have %d records",
+        extra);
+  }
+
   /** Yauaa's verdicts are its own, so only that each request has one is checked. */
   void checkComplete(Stage stage) {
     checkVerdicts(

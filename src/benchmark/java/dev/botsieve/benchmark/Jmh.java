@@ -28,6 +28,7 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(inputs.rounds)
+            .jvmArgs(Running.options().toArray(String[]::new))
             .warmupIterations(warmUpSeconds)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(Math.max(2, warmUpSeconds / 2))

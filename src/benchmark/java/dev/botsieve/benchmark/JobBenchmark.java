@@ -27,8 +27,8 @@ final class JobBenchmark implements Callable<Integer> {
   private static final String KEYED = "input.keyed-by-user=true";
   private static final String ONCE = "processing.guarantee=exactly-once";
   private static final Job COPY = new Job("copy", CopyJob.class);
+  private static final Job FAN_OUT = new Job("fan-out", FanOutJob.class);
   private static final Job BOTSIEVE = new Job("botsieve", Main.class, KEYED);
-
   private static final Job UNKEYED = new Job("unkeyed", Main.class);
   private static final Job BEHAVIOUR = new Job("behaviour", Main.class, "behaviour.enabled=true");
 
@@ -36,10 +36,11 @@ final class JobBenchmark implements Callable<Integer> {
 
   /** An input, and the jobs that are run on it. */
   private enum Input {
-    NO_USERS(0, COPY, new Job("botsieve", Main.class), BEHAVIOUR),
+    NO_USERS(0, COPY, FAN_OUT, new Job("botsieve", Main.class), BEHAVIOUR),
     USERS(
         100_000,
         COPY,
+        FAN_OUT,
         BOTSIEVE,
         new Job("yauaa", YauaaJob.class),
         UNKEYED,
@@ -93,6 +94,8 @@ final class JobBenchmark implements Callable<Integer> {
           .skip(1)
           .forEach(job -> figures.printRatio(input.title(job), input.title(COPY)));
     }
+    figures.printRatio("no users: botsieve", "no users: fan-out");
+    figures.printRatio("users: botsieve", "users: fan-out");
     figures.printRatio("users: botsieve", "users: yauaa");
     figures.printRatio("users: exactly once", "users: copy exactly once");
     figures.printRatio("users: botsieve", "million users: botsieve");
@@ -152,6 +155,8 @@ final class JobBenchmark implements Callable<Integer> {
         expected.checkBotsieve(stage, running);
       } else if (job.main == CopyJob.class) {
         expected.checkCopy(stage);
+      } else if (job.main == FanOutJob.class) {
+        expected.checkFanOut(stage);
       } else {
         expected.checkComplete(stage);
       }

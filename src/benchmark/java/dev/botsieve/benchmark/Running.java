@@ -13,11 +13,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** A job in a JVM of its own. JAVA_OPTS goes to it, whichever job it is. */
+/** A job in a JVM of its own, which has the same options whichever job it is. */
 final class Running implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
@@ -36,11 +35,16 @@ final class Running implements AutoCloseable {
   static List<String> java(Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    String options = Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "");
-    command.addAll(options.isBlank() ? List.of() : List.of(options.strip().split("\\s+")));
+    command.addAll(options());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return command;
+  }
+
+  /** The launcher's options for a job and then JAVA_OPTS, as the script that runs us gives them. */
+  static List<String> options() {
+    String options = System.getProperty("measured.options", "");
+    return options.isBlank() ? List.of() : List.of(options.strip().split("\\s+"));
   }
 
   /** Returns the {@link System#nanoTime} at which the condition was seen to hold. */

@@ -72,12 +72,18 @@ final class Stage implements AutoCloseable {
 
   /** How many records have ever been written to the topic. */
   long written(String topic) {
-    return ends(List.of(topic)).values().stream().mapToLong(Long::longValue).sum();
+    return sum(topic, OffsetSpec.latest());
+  }
+
+  /** How many of them are still there. */
+  long held(String topic) {
+    return written(topic) - sum(topic, OffsetSpec.earliest());
   }
 
   void empty(Collection<String> names) throws ExecutionException, InterruptedException {
     Map<TopicPartition, RecordsToDelete> ends = new HashMap<>();
-    ends(names).forEach((partition, end) -> ends.put(partition, RecordsToDelete.beforeOffset(end)));
+    offsets(names, OffsetSpec.latest())
+        .forEach((partition, end) -> ends.put(partition, RecordsToDelete.beforeOffset(end)));
     admin.deleteRecords(ends).all().get();
   }
 
@@ -88,17 +94,21 @@ final class Stage implements AutoCloseable {
     Utils.delete(directory.toFile());
   }
 
-  private Map<TopicPartition, Long> ends(Collection<String> names) {
+  private long sum(String topic, OffsetSpec which) {
+    return offsets(List.of(topic), which).values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private Map<TopicPartition, Long> offsets(Collection<String> names, OffsetSpec which) {
     Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
     for (String name : names) {
       for (int partition = 0; partition < PARTITIONS; partition++) {
-        wanted.put(new TopicPartition(name, partition), OffsetSpec.latest());
+        wanted.put(new TopicPartition(name, partition), which);
       }
     }
-    Map<TopicPartition, Long> ends = new HashMap<>();
+    Map<TopicPartition, Long> found = new HashMap<>();
     cluster
         .await(admin.listOffsets(wanted).all(), "list offsets")
-        .forEach((partition, end) -> ends.put(partition, end.offset()));
-    return ends;
+        .forEach((partition, each) -> found.put(partition, each.offset()));
+    return found;
   }
 }
