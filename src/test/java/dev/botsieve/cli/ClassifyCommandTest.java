@@ -102,6 +102,16 @@ class ClassifyCommandTest {
     assertThat(Files.readAllLines(log)).hasSize(30);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--suspects", "--rejected"})
+  void aDefinitionsFileIsNeverOverwritten(String option) throws IOException {
+    Path list = log("list.txt", "192.0.2.0/24\n");
+    Cli cli = Cli.run("classify", guessing(), "--definitions", "mine=" + list, option, list);
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.err()).contains("would be overwritten");
+    assertThat(list).hasContent("192.0.2.0/24");
+  }
+
   @Test
   void anUnwritableSuspectsFileIsNamed() throws IOException {
     Cli cli = Cli.run("classify", guessing(), "--suspects", directory.resolve("no/where"));
