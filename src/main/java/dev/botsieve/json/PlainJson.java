@@ -96,6 +96,8 @@ public final class PlainJson {
       return tree;
     } catch (IOException e) {
       throw new MalformedRecordException("not valid JSON" + place(e) + ": " + cause(e));
+    } catch (NumberFormatException e) {
+      throw new MalformedRecordException("not valid JSON: a number's exponent is out of range");
     }
   }
 

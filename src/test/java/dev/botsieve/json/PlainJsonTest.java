@@ -128,6 +128,7 @@ class PlainJsonTest {
           {"request": {"status": 3000000000}} | field 'request.status': expected a 32-bit whole number, but found 3000000000
           {"request": {"bytes": 1.5}}         | field 'request.bytes': expected a 64-bit whole number, but found 1.5
           {"request": {"bytes": 1e999999999}} | field 'request.bytes': expected a 64-bit whole number, but found 1E+999999999
+          {"request": {"bytes": 1e9999999999}} | not valid JSON: a number's exponent is out of range
           {"request": {"ip": ["a"]}}          | field 'request.ip': expected text, but found a list
           {"request": {"time": 9e15}}         | field 'request.time': the time +287168-08-24T16:00:00Z is outside the years 1 to 9999
           {"request": {}, "verdict": "BTO"}   | field 'verdict': expected one of UNKNOWN, HUMAN, BOT, UNDEFINED_BOT, but found the text 'BTO'
