@@ -167,6 +167,13 @@ class ReportsTest {
         .containsEntry("verdict", "UNDEFINED_BOT");
   }
 
+  @Test
+  void halfASurrogatePairDoesNotEndTheCsv() throws IOException {
+    String agent = "😀".charAt(0) + " 😀";
+    assertThat(row(write(new CsvReport(out), List.of(event(Verdict.BOT, agent)))))
+        .containsEntry("userAgent", "? 😀");
+  }
+
   private static Map<String, String> row(String csv) throws IOException {
     return new CsvMapper()
         .readerForMapOf(String.class)
