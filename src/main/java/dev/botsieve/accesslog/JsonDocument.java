@@ -41,6 +41,17 @@ final class JsonDocument {
     return inArray || inLine || !element.isEmpty();
   }
 
+  /** Ends the document if the line is a log's, so that an unclosed bracket swallows no request. */
+  void endBefore(Line line) {
+    String text = line.text();
+    boolean mayBeJson =
+        inLine || text.isEmpty() || text.charAt(0) <= ' ' || "{}[]\",".indexOf(text.charAt(0)) >= 0;
+    if (!mayBeJson && isRequest(text)) {
+      flush();
+      inArray = false;
+    }
+  }
+
   /** Takes a line, or a piece of a long one. */
   void accept(Line piece) {
     String text = piece.text();
@@ -109,6 +120,15 @@ final class JsonDocument {
       element.append(c);
     } else {
       cut = true;
+    }
+  }
+
+  private boolean isRequest(String line) {
+    try {
+      parser.parse(line);
+      return true;
+    } catch (UnreadableException e) {
+      return false;
     }
   }
 

@@ -107,6 +107,9 @@ public final class LogReader implements Closeable {
     } catch (IOException e) {
       failure = e;
     }
+    if (line != null && document.isOpen()) {
+      document.endBefore(line);
+    }
     if (line == null && lines.isGrowing()) {
       lineEntries.flushTitle();
     } else if (line == null) {

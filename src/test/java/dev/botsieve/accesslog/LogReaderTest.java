@@ -137,6 +137,15 @@ class LogReaderTest {
   }
 
   @Test
+  void aDocumentThatIsNeverClosedCostsNoLineAfterIt() throws IOException {
+    String lines = COMBINED + "\n" + COMBINED;
+
+    assertThat(outline(entries("{\n  \"port\": 80,\n" + lines))).isEqualTo("xRR");
+    assertThat(outline(entries("[\n{\"ip\": \"192.0.2.1\"},\n" + lines))).isEqualTo("RRR");
+    assertThat(outline(entries("{\n\"ip\": \"192.0.2.1\", \"n\": [\n1\n]\n}"))).isEqualTo("R");
+  }
+
+  @Test
   void anArrayOnOneLineMayBeLongerThanTheLimitForALine() throws IOException {
     String element = "{\"userAgent\":\"é€\"},";
     String huge = "{\"userAgent\":\"" + "x".repeat(70_000) + "\"}";
