@@ -31,6 +31,7 @@ final class Draft {
   private @Nullable Map<String, String> attributes;
   private boolean verbatim;
   private boolean targetIsUrl;
+  private boolean vagueMessage;
 
   @SuppressWarnings("EnumOrdinal") // The ranks are kept unboxed, beside the values.
   private static int slot(Field field) {
@@ -60,6 +61,9 @@ final class Draft {
     if (values[slot] == null || rank < ranks[slot]) {
       values[slot] = value;
       ranks[slot] = rank;
+      if (meaning.field() == Field.MESSAGE) {
+        vagueMessage = meaning.vague();
+      }
     }
   }
 
@@ -72,6 +76,11 @@ final class Draft {
   @Nullable String get(Field field) {
     String value = logged(field);
     return value == null || (!verbatim && Shapes.isAbsent(value)) ? null : value;
+  }
+
+  /** The log line that the record may carry. The body of a request is its client's text. */
+  @Nullable String carriedLine() {
+    return vagueMessage && describesRequest() ? null : get(Field.MESSAGE);
   }
 
   void attribute(String name, String value) {

@@ -15,7 +15,7 @@ final class FieldNames {
    * What a name means.
    *
    * @param rank where a record has several names for a field, the lowest wins
-   * @param vague whether the name often means something else, so that its value must look right
+   * @param vague whether the name often means something else, so that the record must bear it out
    */
   record Meaning(Field field, int rank, boolean vague) {}
 
@@ -68,7 +68,7 @@ final class FieldNames {
       query: cs-uri-query query_string url.query ClientRequestQuery args uri_query
       url: url.full request_url httpRequest.requestUrl http.url req.url
       request: request_line http.request haproxy.http.request.raw_request_line
-      message: log event.original msg line textPayload _raw raw body
+      message: log event.original msg line textPayload _raw raw body?
       """;
 
   private static final int CHOSEN_RANK = -5000;

@@ -133,7 +133,7 @@ public final class RecordParser {
 
   /** A line in an envelope outranks the envelope, whose host and time are the shipper's. */
   private Draft unwrap(Draft outer, int layer) throws UnreadableException {
-    String message = outer.get(Field.MESSAGE);
+    String message = outer.carriedLine();
     boolean hasAddress = outer.get(Field.IP) != null;
     boolean hasAgent = outer.logged(Field.USER_AGENT) != null;
     if (message == null || (hasAddress && hasAgent) || layer >= MAX_LAYERS) {

@@ -56,6 +56,15 @@ class RecordParserTest {
   }
 
   @Test
+  void aBodyIsALogLineUnlessItIsARequests() throws Exception {
+    String body = "\"body\":\"" + COMBINED.replace("\"", "\\\"") + "\"}";
+
+    assertThat(fields(parse("{" + body))).isEqualTo(usual(""));
+    assertThat(fields(parse("{\"remote\":\"198.51.100.7\",\"method\":\"POST\"," + body)))
+        .isEqualTo(Map.of("ip", "198.51.100.7", "method", "POST"));
+  }
+
+  @Test
   void takesJsonNested32DeepAndNoDeeper() throws Exception {
     String start = "{\"ip\":\"192.0.2.1\",\"x\":";
 
