@@ -20,6 +20,7 @@ final class Draft {
   private static final int POOR_VALUE_PENALTY = 10_000;
   private static final int HIGHEST_STATUS = 999;
   private static final int SHORTEST_TIME = 8;
+  private static final Instant EARLIEST_BESIDE_DATE = Instant.ofEpochSecond(100_000_000);
   private static final Meaning TARGET = new Meaning(Field.PATH, 0, false);
   private static final Meaning TARGET_URL = new Meaning(Field.URL, 0, false);
 
@@ -243,8 +244,10 @@ final class Draft {
     String date = get(Field.DATE);
     String text = get(Field.TIME);
     Instant time = text == null ? null : timestamps.parse(text);
-    if (time == null && date != null) {
-      text = text == null ? date : date + " " + text;
+    // Beside a date, a small number is no epoch time: it is a duration, or a clock without colons.
+    if (date != null && (time == null || time.isBefore(EARLIEST_BESIDE_DATE))) {
+      boolean dateAlone = text == null || (time != null && date.indexOf(':') > 0);
+      text = dateAlone ? date : date + " " + text;
       time = timestamps.parse(text);
     }
     if (time == null && text != null) {

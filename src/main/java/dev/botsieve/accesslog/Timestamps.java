@@ -82,7 +82,9 @@ final class Timestamps {
       return text;
     }
     long seconds = Math.round(days.doubleValue() * ChronoUnit.DAYS.getDuration().toSeconds());
-    return SPREADSHEET_EPOCH.plusSeconds(seconds).toString();
+    LocalDateTime time = SPREADSHEET_EPOCH.plusSeconds(seconds);
+    // A whole day may have its time in another column.
+    return days.doubleValue() % 1 == 0 ? time.toLocalDate().toString() : time.toString();
   }
 
   private @Nullable Instant read(String text) {

@@ -12,6 +12,7 @@ import dev.botsieve.accesslog.LogEntry.Rejected;
 import dev.botsieve.accesslog.Samples.Sample;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,13 @@ class LogReaderTest {
 
     assertThat(requests(entries(log)))
         .containsExactly(usual("time= | method= | path= | status= | bytes="));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"20240305,100000", "45356,10:00:00", "2024-03-05T10:00:00Z,0.123"})
+  void aDateAndATimeInTwoColumnsGiveOneInstant(String cells) throws IOException {
+    assertThat(requests(entries("date,time,ip\n" + cells + ",192.0.2.1")))
+        .containsExactly(Map.of("time", "2024-03-05T10:00:00Z", "ip", "192.0.2.1"));
   }
 
   @Test
