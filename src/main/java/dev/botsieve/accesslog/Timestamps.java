@@ -1,5 +1,6 @@
 package dev.botsieve.accesslog;
 
+import dev.botsieve.json.Times;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -90,7 +91,8 @@ final class Timestamps {
   private @Nullable Instant read(String text) {
     boolean compact = (text.length() == 8 || text.length() == 14) && text.startsWith("20");
     BigDecimal number = text.indexOf(':') < 0 && !compact ? Numbers.decimal(text) : null;
-    return number == null ? WrittenTime.parse(text, zone, order) : epoch(number);
+    Instant time = number == null ? WrittenTime.parse(text, zone, order) : epoch(number);
+    return time != null && Times.isInRange(time) ? time : null;
   }
 
   private static @Nullable Instant epoch(BigDecimal number) {

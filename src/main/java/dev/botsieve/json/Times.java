@@ -71,9 +71,14 @@ public final class Times {
     }
   }
 
+  /** Whether the time is in the years that a record can hold. */
+  public static boolean isInRange(Instant time) {
+    return !time.isBefore(FIRST) && !time.isAfter(LAST);
+  }
+
   private static Instant checked(Instant exact, String field) throws MalformedRecordException {
     Instant time = exact.truncatedTo(ChronoUnit.MILLIS);
-    if (time.isBefore(FIRST) || time.isAfter(LAST)) {
+    if (!isInRange(time)) {
       throw new MalformedRecordException(
           "field '" + field + "': the time " + time + " is outside the years 1 to 9999");
     }

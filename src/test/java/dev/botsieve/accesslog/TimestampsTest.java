@@ -54,6 +54,14 @@ class TimestampsTest {
   }
 
   @Test
+  void readsOnlyTheYearsThatARecordCanHold() {
+    assertThat(timestamps.parse("0001-01-01T00:00:00Z")).isEqualTo("0001-01-01T00:00:00Z");
+    assertThat(timestamps.parse("0001-01-01T00:00:00+01:00")).isNull();
+    assertThat(timestamps.parse("9999-12-31T23:59:59.999Z")).isEqualTo("9999-12-31T23:59:59.999Z");
+    assertThat(timestamps.parse("10000-01-01T00:00:00Z")).isNull();
+  }
+
+  @Test
   void aDateThatCouldBeTwoNeedsTheSetting() {
     assertThat(timestamps.parse("01/02/2024")).isNull();
     assertThat(new Timestamps(UTC, DateOrder.DAY_FIRST).parse("01/02/2024"))
