@@ -6,6 +6,7 @@ import java.time.Month;
 import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ final class WrittenTime {
   private static final int LARGEST_OFFSET = 18 * 3600;
   private static final int LONGEST_PART = 6;
 
+  /** AM and PM in Chinese, Japanese and Korean, which put them before the clock. */
+  private static final List<String> MORNING = List.of("上午", "午前", "오전");
+
+  private static final List<String> AFTERNOON = List.of("下午", "午後", "오후");
+
   private final String text;
   private final int[] parts = new int[3];
   private int at;
@@ -25,6 +31,7 @@ final class WrittenTime {
   private int namedMonth;
   private boolean yearFirst;
   private boolean dotted;
+  private @Nullable String halfOfDay;
   private int hour = -1;
   private int minute;
   private int second;
@@ -114,7 +121,7 @@ final class WrittenTime {
       second = take(2);
       fraction();
     }
-    return true;
+    return halfOfDay == null || wordAfterClock(halfOfDay);
   }
 
   private void fraction() {
@@ -151,8 +158,12 @@ final class WrittenTime {
     return hour < 0 ? wordBeforeClock(from) : wordAfterClock(text.substring(from, at));
   }
 
-  /** A month in another language, or else a weekday or a filler such as ISO's T. */
+  /** A month or a half of the day in another language; else a weekday or a filler, as ISO's T. */
   private boolean wordBeforeClock(int from) {
+    if (at - from >= 2 && !Shapes.isLetter(text.charAt(at - 1))) {
+      String ending = text.substring(at - 2, at);
+      halfOfDay = MORNING.contains(ending) ? "AM" : AFTERNOON.contains(ending) ? "PM" : halfOfDay;
+    }
     int month = at - from >= 3 ? Months.foreign(text.substring(from, at)) : 0;
     namedMonth = month > 0 ? month : namedMonth;
     return true;
