@@ -59,16 +59,26 @@ final class Template implements LineFormat {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       int end = end(line, at, i);
-      if (end < 0 && i + 1 < steps.size()) {
+      boolean endsEarly = end < 0 && i + 1 < steps.size();
+      if (endsEarly && !onlyTabsFollow(i)) {
         return null;
       }
       end = end < 0 ? line.length() : end;
       if (step.meaning() != null) {
         draft.offer(step.meaning(), Escapes.backslashed(line.substring(at, end)));
       }
+      if (endsEarly) {
+        return draft.hasAddress() ? draft : null;
+      }
       at = end + step.after().length();
     }
     return isPlausible(draft) ? draft : null;
+  }
+
+  /** A line is trimmed before it is read, which takes off the tabs of empty last fields. */
+  private boolean onlyTabsFollow(int index) {
+    return steps.subList(index, steps.size()).stream()
+        .allMatch(step -> step.after().isEmpty() || step.after().equals("\t"));
   }
 
   /** Literal text may be only spaces, which any sentence has too. */
@@ -92,9 +102,7 @@ final class Template implements LineFormat {
       return spaceFromEnd(line, from, spacesLeft[index]);
     }
     if (step.is(Field.IP) && step.after().equals(":")) {
-      int space = line.indexOf(' ', from);
-      int colon = line.lastIndexOf(':', space < 0 ? line.length() : space);
-      return colon < from ? -1 : colon;
+      return colonBeforePort(line, from, index);
     }
     int inner = step.is(Field.REQUEST) && line.startsWith("- ", from) ? 0 : step.inner();
     int end = line.indexOf(step.after(), from);
@@ -102,6 +110,14 @@ final class Template implements LineFormat {
       end = line.indexOf(step.after(), end + 1);
     }
     return end;
+  }
+
+  /** IPv6 has colons of its own, so an address runs up to the last one before the port's end. */
+  private int colonBeforePort(String line, int from, int index) {
+    String next = index + 1 < steps.size() ? steps.get(index + 1).after() : "";
+    int portEnd = line.indexOf(next.isEmpty() || next.startsWith(":") ? " " : next, from);
+    int colon = line.lastIndexOf(':', portEnd < 0 ? line.length() : portEnd);
+    return colon < from ? -1 : colon;
   }
 
   /** An escaped quote ends nothing, nor does a space in a list of hops or of upstreams. */

@@ -113,12 +113,23 @@ class RecordParserTest {
           LogFormat "%h %{%F %T}t %m %U%q %s %b \\"%{User-Agent}i\\"" short ~ 192.0.2.1 2024-03-05 10:00:00 GET /a?b=1 200 5 "Probe/1 (x)"
           %a %{msec}t %r %{User-Agent}i %s %O ~ 192.0.2.1 1709632800000 GET /a?b=1 HTTP/1.1 Probe/1 (x) 200 5
           $time_iso8601|$remote_addr|$request|$status|$bytes_sent|$http_user_agent ~ 2024-03-05T10:00:00+00:00|192.0.2.1|GET /a?b=1 HTTP/1.1|200|5|Probe/1 (x)
+          $remote_addr:$remote_port|$time_iso8601|$request|$status|$bytes_sent|$http_user_agent ~ 192.0.2.1:55|2024-03-05T10:00:00+00:00|GET /a?b=1 HTTP/1.1|200|5|Probe/1 (x)
           log_format t '$msec $remote_addr:$remote_port $upstream_addr ' '$request_method $uri$is_args$args $status $body_bytes_sent "$http_user_agent"'; ~ 1709632800.000 192.0.2.1:55 10.0.0.1:80, 10.0.0.2:80 GET /a?b=1 200 5 "Probe/1 (x)"
           {"t":"$time_local","a":"$remote_addr","r":"$request","s":$status,"n":$bytes_sent,"u":"$http_user_agent"} ~ {"t":"05/Mar/2024:10:00:00 +0000","a":"192.0.2.1","r":"GET /a?b=1 HTTP/1.1","s":200,"n":5,"u":"Probe/1 (x)"}
           """)
   void readsAUsersOwnFormat(String format, String line) throws Exception {
     assertThat(fields(parse(line, "log.format", format))).isEqualTo(usual(""));
     assertThatThrownBy(() -> parse("a line of some other kind", "log.format", format))
+        .hasMessageContaining("does not fit log.format");
+  }
+
+  @Test
+  void theLastFieldsOfAFormatWithTabsMayBeEmpty() throws Exception {
+    String format = "$remote_addr:$remote_port\t$status\t$http_referer\t$http_x_forwarded_for";
+
+    assertThat(fields(parse("2001:db8::1:55\t200\t\t", "log.format", format)))
+        .isEqualTo(Map.of("ip", "2001:db8::1", "status", "200"));
+    assertThatThrownBy(() -> parse("note: hello", "log.format", format))
         .hasMessageContaining("does not fit log.format");
   }
 
