@@ -8,6 +8,7 @@ import dev.botsieve.text.Printable;
 import dev.botsieve.text.Spelling;
 import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -48,6 +49,7 @@ public final class LogOptions {
     dateOrder = settings.get(DATE_ORDER);
     Map<Field, String> chosen = new EnumMap<>(Field.class);
     settings.family(FIELDS).forEach((key, name) -> chosen.put(field(key), name));
+    refuseSharedNames(chosen);
     names = new FieldNames(chosen);
     format = Format.of(settings.get(FORMAT), names);
     Template custom = format.custom();
@@ -61,7 +63,8 @@ public final class LogOptions {
   /**
    * The options that the settings give.
    *
-   * @throws SettingException if a mapping names no field, or a format string has no client
+   * @throws SettingException if a mapping names no field or shares its source with another, or a
+   *     format string has no client
    */
   public static LogOptions of(Settings settings) {
     return new LogOptions(settings);
@@ -85,6 +88,19 @@ public final class LogOptions {
               + Spelling.nearest(key, Field.KEYS));
     }
     return field;
+  }
+
+  private static void refuseSharedNames(Map<Field, String> chosen) {
+    Map<String, Field> byName = new HashMap<>();
+    chosen.forEach(
+        (field, name) -> {
+          Field other = byName.put(FieldNames.normal(name), field);
+          if (other != null) {
+            throw new SettingException(
+                "log.fields.%s and log.fields.%s both name %s, which can give only one field"
+                    .formatted(other.key, field.key, Printable.quoted(name)));
+          }
+        });
   }
 
   private static String sourceName(String text) {

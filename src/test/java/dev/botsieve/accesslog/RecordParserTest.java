@@ -90,6 +90,13 @@ class RecordParserTest {
   }
 
   @Test
+  void twoMappingsCannotShareASource() {
+    assertThatThrownBy(() -> Samples.options("log.fields.ip", "peer", "log.fields.userId", "Peer"))
+        .isInstanceOf(SettingException.class)
+        .hasMessageContaining("log.fields.ip and log.fields.userId both name 'Peer'");
+  }
+
+  @Test
   void aMappingNamesTheCapturesOfHaproxy() throws Exception {
     String line =
         "10.0.0.1:5 [05/Mar/2024:10:00:00.0] f b/s 0/0/0/7/7 200 5 - - ---- 1/1/0/1/0 0/0"
@@ -151,7 +158,7 @@ class RecordParserTest {
   @CsvSource({
     "log.format, combind, the nearest is combined",
     "log.format, %t %s, neither a client address",
-    "log.fields.agent, ua, the nearest is log.fields."
+    "log.fields.useragnt, ua, the nearest is log.fields.userAgent"
   })
   void aBadSettingSaysWhatWouldDo(String key, String value, String remedy) {
     assertThatThrownBy(() -> Samples.options(key, value))
