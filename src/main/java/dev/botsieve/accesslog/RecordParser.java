@@ -20,7 +20,9 @@ public final class RecordParser {
 
   private static final Logger LOG = LoggerFactory.getLogger(RecordParser.class);
 
-  /** Where a text came from. Only a line of a file is known to hold no line end. */
+  /**
+   * Where a text came from. What a file gave is one record, so it is not searched for line ends.
+   */
   private enum Source {
     LINE,
     RECORD,
@@ -46,7 +48,7 @@ public final class RecordParser {
     return event(read(Encoding.text(record), 0, Source.RECORD));
   }
 
-  /** The request in a line that has no line end. */
+  /** The request in a line of a file, or in an element of a JSON document. */
   RequestEvent parse(String line) throws UnreadableException {
     return event(read(line, 0, Source.LINE));
   }
@@ -121,7 +123,7 @@ public final class RecordParser {
     return whole;
   }
 
-  private @Nullable Draft readLine(String text) throws UnreadableException {
+  private @Nullable Draft readLine(String text) {
     for (LineFormat candidate : format.lines()) {
       Draft draft = candidate.read(text);
       if (draft != null) {

@@ -11,8 +11,6 @@ public record WorkingHours(int from, int to) {
   private static final Pattern FORMAT =
       Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d) ?- ?([01]?\\d|2[0-3]|24(?=:00)):([0-5]\\d)");
 
-  public static final WorkingHours ALWAYS = new WorkingHours(0, DAY);
-
   /**
    * Reads {@code HH:MM-HH:MM}. An end before the start crosses midnight.
    *

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Undoes compression, which is told by the first bytes and never by a file's name. */
 public final class Compression {
-  /** How many bytes {@link #isArchive} needs. */
+  /** How many bytes {@link #isArchive} needs for every kind but tar. */
   public static final int MAGIC_LENGTH = 6;
 
   private static final String TAR_MAGIC = "\0ustar";
