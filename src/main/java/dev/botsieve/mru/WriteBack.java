@@ -129,7 +129,7 @@ public final class WriteBack implements MruPartition.Store {
     unwrittenBytes = 0;
   }
 
-  /** Gives up the memory of all that the store has too. */
+  /** Forgets every entry but the unwritten ones. */
   public void shrink() {
     entries.keySet().removeIf(entry -> !entry.unwritten);
     bytes = unwrittenBytes;

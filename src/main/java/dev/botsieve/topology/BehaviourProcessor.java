@@ -16,7 +16,6 @@ import io.micrometer.core.instrument.Counter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -36,6 +35,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   private final RecordWriter<Suspect> writer;
   private final @Nullable Promotion promotion;
   private final Counter watched;
+  private final Timers timers = new Timers();
   private @Nullable HistoryStore histories;
 
   BehaviourProcessor(Parts parts) {
@@ -61,7 +61,12 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
             rules.memory().plus(SLACK),
             CLIENTS_IN_A_GENERATION,
             context.currentSystemTimeMs());
-    context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, histories::tick);
+    timers.every(TICK, context, histories::tick);
+  }
+
+  @Override
+  public void close() {
+    timers.cancelAll();
   }
 
   @Override

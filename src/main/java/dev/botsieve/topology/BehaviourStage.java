@@ -13,7 +13,6 @@ import org.apache.kafka.streams.state.Stores;
 
 /** The part of the topology that exists only with {@code behaviour.enabled}. */
 final class BehaviourStage {
-
   static final String HISTORIES = "behaviour";
   static final String PROMOTIONS = "promotions";
 
@@ -27,7 +26,6 @@ final class BehaviourStage {
    */
   static void addTo(
       StreamsBuilder builder, KStream<byte[], Output> watched, Parts parts, Layout layout) {
-
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(HISTORIES), BYTES, BYTES)
             .withCachingEnabled());

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.Cancellable;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -42,6 +41,7 @@ final class MruProcessor extends ContextualProcessor<byte[], Output, byte[], Out
   private final CommitHooks hooks;
   private final RecordWriter<MruList> writer;
   private final Counter updates;
+  private final Timers timers = new Timers();
   private @Nullable MruPartition partition;
   private @Nullable Tenure tenure;
   private @Nullable Cancellable hurrying;
@@ -67,19 +67,20 @@ final class MruProcessor extends ContextualProcessor<byte[], Output, byte[], Out
             new MruRules(parts.settings()),
             cache,
             parts.settings().get(MruSettings.PUBLISH) ? this::publish : null);
-    context.schedule(SWEEP_INTERVAL, PunctuationType.WALL_CLOCK_TIME, partition::sweep);
+    timers.every(SWEEP_INTERVAL, context, partition::sweep);
     Tenure begun = tenures.begin(context.taskId().partition(), cache);
     long until = System.currentTimeMillis() + HURRY_MILLIS;
     tenure = begun;
     hurrying =
-        context.schedule(
+        timers.every(
             SWEEP_INTERVAL,
-            PunctuationType.WALL_CLOCK_TIME,
+            context,
             now -> hurry(now < until && begun.progress() != Progress.CURRENT));
   }
 
   @Override
   public void close() {
+    timers.cancelAll();
     if (tenure != null) {
       parts.tenures().end(tenure);
       tenure.cache().shrink();

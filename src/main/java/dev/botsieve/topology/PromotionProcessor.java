@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -55,6 +54,7 @@ final class PromotionProcessor extends ContextualProcessor<byte[], byte[], byte[
   private final long duration;
   private final Counter promoted;
   private final Counter capped;
+  private final Timers timers = new Timers();
 
   /** What the store holds. A store's own count is only an estimate. */
   private final Map<String, Lease> leases = new LinkedHashMap<>();
@@ -83,10 +83,12 @@ final class PromotionProcessor extends ContextualProcessor<byte[], byte[], byte[
       all.forEachRemaining(
           entry -> leases.put(new String(entry.key, UTF_8), Lease.fromBytes(entry.value)));
     }
-    context.schedule(
-        SWEEP_INTERVAL,
-        PunctuationType.WALL_CLOCK_TIME,
-        now -> withdraw(lease -> lease.withdrawAt <= now));
+    timers.every(SWEEP_INTERVAL, context, now -> withdraw(lease -> lease.withdrawAt <= now));
+  }
+
+  @Override
+  public void close() {
+    timers.cancelAll();
   }
 
   @Override
