@@ -84,7 +84,7 @@ public final class Job implements AutoCloseable {
         cluster.create(
             () ->
                 StateDirectory.open(topology, properties, parts.settings(), preflight.clusterId()));
-    created.setUncaughtExceptionHandler(this::onStreamFailure);
+    created.setUncaughtExceptionHandler(thrown -> onStreamFailure(created, thrown));
     created.setGlobalStateRestoreListener(new Restores(parts.meters()));
     stateDirectory = properties.getProperty(StreamsConfig.STATE_DIR_CONFIG);
     streams = created;
@@ -202,11 +202,13 @@ public final class Job implements AutoCloseable {
         .join();
   }
 
-  private StreamThreadExceptionResponse onStreamFailure(Throwable thrown) {
+  private StreamThreadExceptionResponse onStreamFailure(KafkaStreams failed, Throwable thrown) {
     Failure failure = new Failure(thrown, stateDirectory);
-    // Streams cannot replace the thread that reads the definitions.
-    boolean global = Thread.currentThread().getName().endsWith("GlobalStreamThread");
-    if (!closing && !global && recovery.allows(failure)) {
+    // Streams can replace only the threads that it lists, not the one that reads the definitions.
+    String name = Thread.currentThread().getName();
+    boolean replaceable =
+        failed.metadataForLocalThreads().stream().anyMatch(each -> each.threadName().equals(name));
+    if (!closing && replaceable && recovery.allows(failure)) {
       LOG.warn("{}. Going on from the last commit; no record is lost", failure.reason());
       return StreamThreadExceptionResponse.REPLACE_THREAD;
     }

@@ -32,7 +32,7 @@ final class Watchdog implements AutoCloseable {
     return healthy;
   }
 
-  void check() {
+  private void check() {
     try (TopicAdmin admin = cluster.admin()) {
       admin.require(topics);
       if (!healthy) {
