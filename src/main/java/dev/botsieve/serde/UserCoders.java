@@ -56,6 +56,7 @@ final class UserCoders implements AutoCloseable {
   private final Retries retries;
   private final @Nullable Serializer<Object> serializer;
   private final @Nullable Deserializer<?> deserializer;
+  private volatile boolean closed;
 
   @SuppressWarnings("unchecked") // A class name says nothing of type arguments.
   UserCoders(Settings settings, Retries retries) {
@@ -83,6 +84,7 @@ final class UserCoders implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     if (serializer != null) {
       serializer.close();
     }
@@ -121,6 +123,10 @@ final class UserCoders implements AutoCloseable {
     } catch (BotsieveException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
+      // A job that is slow to stop has it closed under its threads, and the record is blameless.
+      if (closed) {
+        throw new BotsieveException("avro.deserializer is closed: " + Causes.describe(e), e);
+      }
       throw new MalformedRecordException("avro.deserializer failed: " + Causes.describe(e));
     }
   }

@@ -59,8 +59,18 @@ public class UserCodersTest {
     private static final Schema SCHEMA =
         new Schema.Parser().parse(Samples.record("{'name':'time','type':'long'}"));
 
+    private boolean closed;
+
+    @Override
+    public void close() {
+      closed = true;
+    }
+
     @Override
     public Object deserialize(String topic, byte[] value) {
+      if (closed) {
+        throw new IllegalStateException("no client");
+      }
       try {
         return switch (topic) {
           case "generic" -> new GenericRecordBuilder(SCHEMA).set("time", 1000L).build();
@@ -116,6 +126,15 @@ public class UserCodersTest {
     assertThatThrownBy(() -> read(topic))
         .isInstanceOf(BotsieveException.class)
         .hasMessageStartingWith("avro.deserializer got no answer");
+  }
+
+  @Test
+  void doesNotBlameTheRecordForAFailureOfAClosedDeserializer() {
+    format.close();
+
+    assertThatThrownBy(() -> read("generic"))
+        .isInstanceOf(BotsieveException.class)
+        .hasMessage("avro.deserializer is closed: no client");
   }
 
   @Test
