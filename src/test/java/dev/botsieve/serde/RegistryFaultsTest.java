@@ -226,6 +226,18 @@ class RegistryFaultsTest {
   }
 
   @Test
+  void writesARecordAnewForASubjectThatHasAnotherIdForItsSchema() throws Exception {
+    front.intercept = e -> new Reply(200, "{\"id\":" + front.requests.get() + "}");
+    RecordWriter<RequestEvent> writer = Samples.open(URL, front.url()).writer(RequestEvent.class);
+    byte[] first = writer.write("a", headers(), Samples.request());
+
+    byte[] again = writer.writeAgain("b", headers(), Samples.request(), first);
+
+    assertThat(first).startsWith(0, 0, 0, 0, 1);
+    assertThat(again).startsWith(0, 0, 0, 0, 2).hasSameSizeAs(first);
+  }
+
+  @Test
   void rejectsHalfAnIdWithoutAsking() {
     WireFormat format = Samples.open(URL, front.url());
 
