@@ -11,6 +11,7 @@ import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,10 +20,14 @@ public record ClassifyRoutes(Job job) implements RouteGroup {
   private static final int MAX_BATCH = 1_000;
   private static final int MAX_BATCH_BYTES = 4 << 20;
 
+  /** Each is held in memory, in the heap that the job needs. */
+  private static final int MAX_BATCHES = 16;
+
   @Override
   public void addTo(RoutesConfig routes) {
     routes.get("/v1/classify", this::one);
-    routes.post("/v1/classify", this::batch);
+    Capacity batches = new Capacity(MAX_BATCHES, "batches", Duration.ofSeconds(2));
+    routes.post("/v1/classify", batches.limit(this::batch));
   }
 
   /** The visitor that a request's parameters describe. */

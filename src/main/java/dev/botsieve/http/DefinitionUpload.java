@@ -9,7 +9,6 @@ import dev.botsieve.importing.ImportSettings;
 import dev.botsieve.importing.Importer;
 import dev.botsieve.importing.Stored;
 import dev.botsieve.importing.format.Labels;
-import dev.botsieve.job.UnavailableException;
 import dev.botsieve.json.PlainJson;
 import dev.botsieve.settings.Setting;
 import dev.botsieve.settings.SettingException;
@@ -24,7 +23,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -43,7 +41,7 @@ final class DefinitionUpload implements Handler {
   private record Accepted(Batch batch, ObjectNode report) {}
 
   private final LoadedDefinitions definitions;
-  private final Semaphore uploads = new Semaphore(MAX_UPLOADS);
+  private final Capacity uploads = new Capacity(MAX_UPLOADS, "uploads");
 
   DefinitionUpload(LoadedDefinitions definitions) {
     this.definitions = definitions;
@@ -62,13 +60,11 @@ final class DefinitionUpload implements Handler {
 
   @Override
   public void handle(Context request) throws IOException {
-    if (!uploads.tryAcquire()) {
-      throw new UnavailableException("more than " + MAX_UPLOADS + " uploads are under way");
-    }
+    uploads.enter();
     try {
       upload(request);
     } finally {
-      uploads.release();
+      uploads.leave();
     }
   }
 

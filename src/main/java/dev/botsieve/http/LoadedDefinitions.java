@@ -13,7 +13,6 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /** One instance's definitions: read from its memory, and written through the topic. */
@@ -23,7 +22,7 @@ final class LoadedDefinitions {
 
   private final Job job;
   private final DefinitionTopic topic;
-  private final Semaphore writes = new Semaphore(MAX_WRITES);
+  private final Capacity writes = new Capacity(MAX_WRITES, "changes");
 
   LoadedDefinitions(Job job) {
     this.job = job;
@@ -57,15 +56,13 @@ final class LoadedDefinitions {
   private <T> T withTopic(Function<DefinitionTopic, T> call) {
     // The index follows the topic only once it has been asked for.
     var unused = live().index();
-    if (!writes.tryAcquire()) {
-      throw new UnavailableException("more than " + MAX_WRITES + " changes are under way");
-    }
+    writes.enter();
     try {
       return call.apply(topic.checked());
     } catch (BotsieveException e) {
       throw new UnavailableException(String.valueOf(e.getMessage()));
     } finally {
-      writes.release();
+      writes.leave();
     }
   }
 

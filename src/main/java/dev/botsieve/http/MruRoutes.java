@@ -17,13 +17,11 @@ import dev.botsieve.schema.MruCommand;
 import dev.botsieve.text.Printable;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.Producer;
@@ -42,7 +40,7 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
   private final Job job;
   private final MruGroup group;
   private final Producer<byte[], byte[]> producer;
-  private final Semaphore calls = new Semaphore(MAX_CALLS);
+  private final Capacity calls = new Capacity(MAX_CALLS, "MRU calls");
 
   public MruRoutes(Job job) {
     this.job = job;
@@ -53,28 +51,15 @@ public final class MruRoutes implements RouteGroup, AutoCloseable {
   @Override
   public void addTo(RoutesConfig routes) {
     group.addTo(routes);
-    routes.get(USER, limited(this::list));
-    routes.post(USER, limited(request -> writeForOne(request, MruAction.REGISTER)));
-    routes.delete(USER, limited(request -> writeForOne(request, MruAction.CLEAR)));
-    routes.delete("/v1/mru", limited(this::clearForAll));
+    routes.get(USER, calls.limit(this::list));
+    routes.post(USER, calls.limit(request -> writeForOne(request, MruAction.REGISTER)));
+    routes.delete(USER, calls.limit(request -> writeForOne(request, MruAction.CLEAR)));
+    routes.delete("/v1/mru", calls.limit(this::clearForAll));
   }
 
   @Override
   public void close() {
     producer.close(Duration.ofSeconds(1));
-  }
-
-  private Handler limited(Handler handler) {
-    return request -> {
-      if (!calls.tryAcquire()) {
-        throw new UnavailableException("more than " + MAX_CALLS + " MRU calls are under way");
-      }
-      try {
-        handler.handle(request);
-      } finally {
-        calls.release();
-      }
-    };
   }
 
   private void list(Context request) throws IOException {
