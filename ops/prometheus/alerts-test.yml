@@ -64,6 +64,12 @@ tests:
       - {series: 'botsieve_events_read_total{job="botsieve", instance="idle"}', values: 900x20}
       - {series: 'botsieve_lag_records{job="botsieve", instance="busy"}', values: 50x20}
       - {series: 'botsieve_events_read_total{job="botsieve", instance="busy"}', values: 0+600x20}
+      - {series: 'botsieve_lag_records{job="botsieve", instance="lists"}', values: 50x20}
+      - {series: 'botsieve_events_read_total{job="botsieve", instance="lists"}', values: 0x20}
+      - {series: 'botsieve_mru_updates_total{job="botsieve", instance="lists"}', values: 0+600x20}
+      - {series: 'botsieve_lag_records{job="botsieve", instance="rules"}', values: 50x20}
+      - {series: 'botsieve_events_read_total{job="botsieve", instance="rules"}', values: 0x20}
+      - {series: 'botsieve_behaviour_requests_total{job="botsieve", instance="rules"}', values: 0+600x20}
     alert_rule_test:
       - {alertname: BotsieveStalled, eval_time: 4m, exp_alerts: []}
       - alertname: BotsieveStalled

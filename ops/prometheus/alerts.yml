@@ -23,7 +23,11 @@ groups:
           summary: The broker or a topic is gone. The instance's log says which.
 
       - alert: BotsieveStalled
-        expr: botsieve_lag_records > 0 and rate(botsieve_events_read_total[5m]) == 0
+        # An instance can hold only partitions of the stores, and so read no request.
+        expr: >-
+          botsieve_lag_records > 0 and rate(botsieve_events_read_total[5m]) == 0
+          unless rate(botsieve_mru_updates_total[5m]) > 0
+          unless rate(botsieve_behaviour_requests_total[5m]) > 0
         for: 5m
         labels: {severity: critical}
         annotations:
