@@ -10,7 +10,22 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null ||
   fail "running needs Java 17 or later, and '$java' was not found; install it or set JAVA_HOME"
 
-# tuning COMMAND prints the JVM's options, which JAVA_OPTS overrides. docs/performance.md has the reasons.
+# little ARGUMENT... succeeds if they name files, and those come to 400 MB or less once unpacked.
+little() {
+  local name kilobytes total=0
+  for name in "$@"; do
+    [ -f "$name" ] || continue
+    read -r kilobytes _ < <(du -kL -- "$name")
+    case $name in
+      *.gz | *.bz2 | *.zst) kilobytes=$((kilobytes * 10)) ;;
+    esac
+    total=$((total + kilobytes + 1))
+    [ "$total" -le 400000 ] || return 1
+  done
+  [ "$total" -gt 0 ]
+}
+
+# tuning ARGUMENT... prints the JVM's options, which JAVA_OPTS overrides. docs/performance.md has the reasons.
 tuning() {
   echo -Xlog:disable -Xlog:all=warning:stderr
   # Java refuses to start if two collectors are named.
@@ -20,8 +35,11 @@ tuning() {
   if grep -qsE '\[(always|madvise)]' /sys/kernel/mm/transparent_hugepage/enabled; then
     echo -XX:+UseTransparentHugePages
   fi
-  if [ "$1" = classify ]; then
-    echo -XX:TieredStopAtLevel=1 -XX:MaxNewSize=96m
+  if [ "${1:-}" = classify ]; then
+    echo -XX:MaxNewSize=96m
+    if little "$@"; then
+      echo -XX:TieredStopAtLevel=1
+    fi
   fi
 }
 
@@ -37,7 +55,7 @@ start() {
   esac
 
   # With no delimiter, read takes every line, and then reports the end of its input.
-  read -r -d '' -a options <<<"$(tuning "${1:-}") ${JAVA_OPTS:-}" || true
+  read -r -d '' -a options <<<"$(tuning "$@") ${JAVA_OPTS:-}" || true
   if [ -t 2 ]; then
     options+=(-Dbotsieve.terminal=true)
   fi

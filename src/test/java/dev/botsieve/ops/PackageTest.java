@@ -52,6 +52,19 @@ class PackageTest {
     assertThat(run(variables, 0, "--version")).contains("Using " + collector);
   }
 
+  @ParameterizedTest
+  @CsvSource({"short.log, 1, true", "long.log.gz, 41000000, false"})
+  void theOptimisingCompilerIsOffOnlyForAShortLog(String name, int bytes, boolean off)
+      throws IOException {
+    Path log = Files.write(work.resolve(name), new byte[bytes]);
+    Map<String, String> variables = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+
+    String output = run(variables, 0, "classify", log.toString(), "--help");
+
+    assertThat(output.contains("TieredStopAtLevel=1")).as(output).isEqualTo(off);
+    Files.delete(log);
+  }
+
   @Test
   void theDemoRunsAndLeavesNothingBehind() throws Exception {
     String output = Program.run(work, link, "demo", "--seconds", "0");
