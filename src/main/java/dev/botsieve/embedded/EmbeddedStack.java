@@ -57,8 +57,12 @@ public final class EmbeddedStack implements AutoCloseable {
   }
 
   private static void closeAll(Deque<Runnable> closers) {
-    while (!closers.isEmpty()) {
-      closers.pop().run();
+    if (!closers.isEmpty()) {
+      try {
+        closers.pop().run();
+      } finally {
+        closeAll(closers);
+      }
     }
   }
 }

@@ -84,8 +84,12 @@ public final class Service implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    while (!closers.isEmpty()) {
-      closers.pop().run();
+    if (!closers.isEmpty()) {
+      try {
+        closers.pop().run();
+      } finally {
+        close();
+      }
     }
   }
 
