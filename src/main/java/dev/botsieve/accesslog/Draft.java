@@ -206,7 +206,7 @@ final class Draft {
     while (end < url.length() && url.charAt(end) != '/' && url.charAt(end) != '?') {
       end++;
     }
-    String host = url.substring(scheme + 3, end);
+    String host = url.substring(Math.max(scheme + 3, url.lastIndexOf('@', end - 1) + 1), end);
     fill(Field.HOST, Shapes.withoutPort(host));
     fill(Field.PATH, url.startsWith("/", end) ? url.substring(end) : "/" + url.substring(end));
   }

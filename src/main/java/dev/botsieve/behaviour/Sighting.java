@@ -39,7 +39,7 @@ public final class Sighting {
     this.activity = activity;
     this.referred = referred;
     // An asset never makes a suspect, so its text need not travel.
-    this.agent = activity == Activity.ASSET ? "" : cut(agent, AGENT_LENGTH);
+    this.agent = activity == Activity.ASSET ? "" : kept(agent);
     this.path = activity == Activity.ASSET ? "" : cut(path, PATH_LENGTH);
   }
 
@@ -71,6 +71,11 @@ public final class Sighting {
     }
     Client client = Client.of(address, agent.hashCode());
     return new Sighting(client, address, time.toEpochMilli(), activity, referred, agent, path);
+  }
+
+  /** As much of an agent as a suspect shows; empty for none. */
+  public static String kept(@Nullable String agent) {
+    return agent == null ? "" : cut(agent, AGENT_LENGTH);
   }
 
   static Sighting read(Decoder in) throws IOException {

@@ -1,5 +1,6 @@
 package dev.botsieve.report;
 
+import dev.botsieve.behaviour.Sighting;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
 import java.util.ArrayList;
@@ -23,7 +24,11 @@ final class SuspectList {
     }
   }
 
-  private record Sender(@Nullable String address, @Nullable String agent) {}
+  private record Sender(@Nullable String address, @Nullable String agent) {
+    Sender {
+      agent = Sighting.kept(agent);
+    }
+  }
 
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Sender, Entry> latest = new HashMap<>();

@@ -8,7 +8,10 @@ public final class Printable {
 
   private Printable() {}
 
-  /** Writes control codes, line separators and invisible formatting as Unicode escapes. */
+  /**
+   * Writes control codes, line separators, invisible formatting and half characters as Unicode
+   * escapes.
+   */
   public static String of(String text) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
@@ -16,6 +19,7 @@ public final class Printable {
       switch (Character.getType(point)) {
         case Character.CONTROL,
             Character.FORMAT,
+            Character.SURROGATE,
             Character.LINE_SEPARATOR,
             Character.PARAGRAPH_SEPARATOR -> {
           // One escape for each UTF-16 unit, so that JSON keeps its meaning.

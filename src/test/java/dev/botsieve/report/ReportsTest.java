@@ -25,6 +25,9 @@ import org.junit.jupiter.api.Test;
 
 class ReportsTest {
   private static final String HOSTILE = "<script>'\"&%s\u001b[2J\u009b\u007f\u202e\r\nend";
+  private static final String LONG_BROWSER =
+      "Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0"
+          + " Toolbar/1.0".repeat(50);
   private static final String ACTIVE = "[\u001b\u009b\u007f\u202e\r]";
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -102,6 +105,17 @@ class ReportsTest {
   }
 
   @Test
+  void laterRequestsAreCountedForASuspectWhoseAgentWasCut() {
+    Visits visits = new Visits().as(LONG_BROWSER).guess(20);
+    SuspectList list = new SuspectList();
+    list.add(visits.suspects().get(0));
+
+    visits.classified().subList(0, 3).forEach(list::count);
+
+    assertThat(list.busiest(1).get(0).later).isEqualTo(3);
+  }
+
+  @Test
   void aTopListSaysWhenItIsApproximate() throws IOException {
     List<ClassifiedEvent> events = new ArrayList<>();
     for (int i = 0; i < 2 * Statistics.DISTINCT_TEXTS; i++) {
@@ -171,7 +185,7 @@ class ReportsTest {
   void halfASurrogatePairDoesNotEndTheCsv() throws IOException {
     String agent = "😀".charAt(0) + " 😀";
     assertThat(row(write(new CsvReport(out), List.of(event(Verdict.BOT, agent)))))
-        .containsEntry("userAgent", "? 😀");
+        .containsEntry("userAgent", "\\ud83d 😀");
   }
 
   private static Map<String, String> row(String csv) throws IOException {
