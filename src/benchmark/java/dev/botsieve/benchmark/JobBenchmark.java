@@ -71,6 +71,9 @@ final class JobBenchmark implements Callable<Integer> {
   @Option(names = "--only", description = "Runs only those whose title has this pattern.")
   Pattern only = Pattern.compile("");
 
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting for every job.")
+  List<String> settings = new ArrayList<>();
+
   private final Figures figures = new Figures();
 
   @Override
@@ -135,7 +138,9 @@ final class JobBenchmark implements Callable<Integer> {
   private void measure(Stage stage, Job job, Expected expected, String title) throws Exception {
     String output = stage.topics.classified();
     long before = stage.written(output);
-    try (Running running = stage.start(job.main, List.of(job.settings))) {
+    List<String> all = new ArrayList<>(List.of(job.settings));
+    all.addAll(settings);
+    try (Running running = stage.start(job.main, all)) {
       long lastTime = 0;
       long lastDone = 0;
       for (int round = 0; round <= inputs.rounds; round++) {
