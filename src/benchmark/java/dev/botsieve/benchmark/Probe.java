@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.cluster.TopicReader;
 import dev.botsieve.schema.RequestEvent;
+import dev.botsieve.serde.RecordWriter;
 import dev.botsieve.serde.WireFormat;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -31,11 +32,7 @@ final class Probe {
         var producer = stage.producer(5)) {
       reader.skipToEnd();
       var avro = wire.writer(RequestEvent.class);
-      producer
-          .send(
-              new ProducerRecord<>(
-                  topic, avro.write(topic, new RecordHeaders(), workload.request(0))))
-          .get();
+      producer.send(record(topic, avro, workload.request(0))).get();
       while (!reader.poll().iterator().hasNext()) {
         Thread.onSpinWait();
       }
@@ -48,15 +45,18 @@ final class Probe {
         while (due > System.nanoTime()) {
           LockSupport.parkNanos(1_000_000);
         }
-        RequestEvent request = workload.request(i);
-        byte[] key = request.getUserId() == null ? null : request.getUserId().getBytes(UTF_8);
-        var record =
-            new ProducerRecord<>(topic, key, avro.write(topic, new RecordHeaders(), request));
+        var record = record(topic, avro, workload.request(i));
         record.headers().add(DUE, ByteBuffer.allocate(Long.BYTES).putLong(due).array());
         var unused = producer.send(record);
       }
       return times.get(1, TimeUnit.MINUTES);
     }
+  }
+
+  private static ProducerRecord<byte[], byte[]> record(
+      String topic, RecordWriter<RequestEvent> avro, RequestEvent request) {
+    byte[] key = request.getUserId() == null ? null : request.getUserId().getBytes(UTF_8);
+    return new ProducerRecord<>(topic, key, avro.write(topic, new RecordHeaders(), request));
   }
 
   private static double[] read(TopicReader reader, int count) {
