@@ -1,11 +1,9 @@
 package dev.botsieve.recognition;
 
 import dev.botsieve.address.Address;
-import dev.botsieve.address.RangeTable;
 import dev.botsieve.definition.Definition;
 import dev.botsieve.recognition.AgentIndex.Scan;
 import dev.botsieve.recognition.Match.Rule;
-import dev.botsieve.recognition.Match.Standing;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,16 +12,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable snapshot of the definitions, arranged for searching. */
 public final class DefinitionIndex {
   private final Map<String, Bot> bots = new HashMap<>();
   private final AgentIndex agents;
-  private final RangeTable<Rule> ranges;
+  private final AddressIndex addresses;
   private final long[] expiries;
   private final RecentAgents recent = new RecentAgents();
 
   public DefinitionIndex(Collection<Definition> builtin, Collection<Definition> own) {
+    this(builtin, own, null);
+  }
+
+  /** Quicker to make if the previous snapshot has most of the same {@link Definition} objects. */
+  public DefinitionIndex(
+      Collection<Definition> builtin,
+      Collection<Definition> own,
+      @Nullable DefinitionIndex previous) {
     List<Definition> definitions = Stream.concat(builtin.stream(), own.stream()).toList();
     definitions.stream()
         .collect(Collectors.groupingBy(Definition::botId))
@@ -34,7 +41,7 @@ public final class DefinitionIndex {
             .toList();
     expiries = definitions.stream().mapToLong(Definition::expiresAt).sorted().distinct().toArray();
     agents = new AgentIndex(rules);
-    ranges = new RangeTable<>(rules, rule -> rule.definition().ranges().all());
+    addresses = new AddressIndex(rules, previous == null ? null : previous.addresses);
   }
 
   Scan scan(String agent, long time) {
@@ -53,15 +60,11 @@ public final class DefinitionIndex {
   }
 
   List<Match> byAddress(Address address, long time) {
-    return ranges.find(
-        address,
-        (rule, range) -> {
-          Standing standing = rule.standing(time);
-          if (standing == Standing.COUNTS && !rule.definition().ranges().identify()) {
-            standing = Standing.VERIFIES_ONLY;
-          }
-          return new Match.ByAddress(rule, rule.priority(time), standing, range);
-        });
+    return addresses.find(address, time);
+  }
+
+  boolean sharesRangesWith(DefinitionIndex other) {
+    return addresses.sharesWith(other.addresses);
   }
 
   /** Whether all the lists that vouch for a bot, its own and others', are whole and fresh. */

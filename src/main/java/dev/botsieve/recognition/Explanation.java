@@ -33,7 +33,8 @@ public record Explanation(
 
   static List<Candidate> candidates(Evidence evidence) {
     Match winner = evidence.winner();
-    return Stream.concat(evidence.byAgent().stream(), evidence.byAddress().stream())
+    return Stream.concat(
+            evidence.byAgent().stream(), evidence.byAddress().stream().sorted(Match.BEST_FIRST))
         .sorted(Comparator.comparing(match -> !match.equals(winner)))
         .map(
             match ->

@@ -92,6 +92,8 @@ sealed interface Match {
     }
   }
 
+  Comparator<Match> BEST_FIRST = (a, b) -> Rank.deciding(a, b).compare(a, b);
+
   Rule rule();
 
   int priority();
@@ -107,6 +109,6 @@ sealed interface Match {
   }
 
   default boolean outranks(Match other) {
-    return Rank.deciding(this, other).compare(this, other) < 0;
+    return BEST_FIRST.compare(this, other) < 0;
   }
 }

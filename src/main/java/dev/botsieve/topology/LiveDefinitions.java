@@ -137,7 +137,7 @@ public final class LiveDefinitions {
           }
         }
       }
-      DefinitionIndex built = new DefinitionIndex(builtin, own);
+      DefinitionIndex built = new DefinitionIndex(builtin, own, index);
       index = built;
       synchronized (this) {
         indexedOffsets = offsets;

@@ -92,6 +92,35 @@ class ArbitraryDefinitionsTest {
     assertThat(other.candidates()).containsExactlyInAnyOrderElementsOf(one.candidates());
   }
 
+  @Property(seed = "53", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  void anIndexMadeFromTheOneBeforeAgreesWithAFreshOne(
+      @ForAll("definitions") List<Definition> definitions,
+      @ForAll("addresses") Address address,
+      @ForAll Random random) {
+    // Enough other ranges that some changes are small beside them, and some are not.
+    BotDefinition ballast =
+        BotDefinition.newBuilder()
+            .setBotId("ballast")
+            .setRanges(IntStream.range(0, 24).mapToObj(i -> "198.18." + i + ".1").toList())
+            .build();
+    List<Definition> builtin = List.of(Definitions.valid("ballast", ballast));
+    DefinitionIndex before = new DefinitionIndex(builtin, definitions);
+    for (int step = 0; step < 4; step++) {
+      List<Definition> own = definitions.stream().filter(each -> random.nextInt(3) > 0).toList();
+      DefinitionIndex after = new DefinitionIndex(builtin, own, before);
+      Visits fresh = Visits.of(builtin, own);
+
+      assertThat(new Visits(fresh.settings(), after, NOW).explain(address.toString(), ""))
+          .isEqualTo(fresh.explain(address.toString(), ""));
+      Statistics.collect(after.sharesRangesWith(before));
+      before = after;
+    }
+    Statistics.coverage(
+        seen ->
+            Stream.of(true, false)
+                .forEach(shared -> seen.check(shared).percentage(share -> share > 5)));
+  }
+
   private static List<Hit> byAgent(Definition definition, List<Definition> live, String agent) {
     List<String> exceptions =
         siblings(definition, live).flatMap(each -> each.agents().exceptions().stream()).toList();
