@@ -50,7 +50,7 @@ public class ClassifierBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     checkAndWeigh(inputs.agents());
-    Figures figures = Jmh.run(getClass(), inputs, 8, params -> params.getParam("contender"));
+    Figures figures = Jmh.run(getClass(), inputs, 16, params -> params.getParam("contender"));
     figures.print("ns", 0);
     figures.printRatio("yauaa", "catalogue");
     figures.printRatio("million-ranges", "catalogue");
