@@ -36,7 +36,8 @@ class MonitoringTest {
     queries.addAll(Examples.yaml("prometheus/alerts.yml").get(0).findValuesAsText("expr"));
     queries.removeIf(query -> query.startsWith("up{"));
     List<String> served;
-    try (RunningService job = RunningService.start(new Sandbox().createTopics(), directory)) {
+    Sandbox sandbox = new Sandbox().set("behaviour.enabled", "true").createTopics();
+    try (RunningService job = RunningService.start(sandbox, directory)) {
       served = job.http().get("/metrics").text().lines().toList();
     }
 
