@@ -8,8 +8,6 @@ import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.text.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.avro.Schema.Field;
@@ -37,12 +35,11 @@ public final class CsvReport implements Report {
   private final JsonGenerator csv;
 
   public CsvReport(OutputStream out) throws IOException {
-    // Jackson's own encoder fails on half a surrogate pair; the JDK's writes a question mark.
     csv =
         CsvFactory.builder()
             .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
             .build()
-            .createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            .createGenerator(out);
     csv.writeStartArray();
     for (Field field : Stream.concat(OF_REQUEST.stream(), OF_VERDICT.stream()).toList()) {
       csv.writeString(field.name());
