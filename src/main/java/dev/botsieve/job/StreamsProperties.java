@@ -55,7 +55,7 @@ public final class StreamsProperties {
     settings.find(ClusterSettings.REPLICAS).ifPresent(n -> properties.put("replication.factor", n));
     if (exactlyOnce) {
       properties.put("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2);
-      // Streams sets it, and warns if it is given.
+      // Under this guarantee Streams sets it itself.
       properties.remove("main.consumer.isolation.level");
     } else {
       // Bounds both the replay after a crash and how far a standby is behind.
