@@ -363,7 +363,7 @@
                 <include>pom.xml</include>
                 <include>*.md</include>
                 <include>.ci/*</include>
-                <include>docs/*.md</include>
+                <include>docs/**/*.md</include>
                 <include>ops/**</include>
                 <include>schemas/*</include>
                 <include>src/assembly/**</include>

@@ -1,6 +1,6 @@
 # A start for your own configuration: botsieve run --config botsieve.yaml
 # Lines that begin with "#" and no space are settings that you can switch on.
-# docs/configuration.md lists them all. BOTSIEVE_* variables and --set outrank this file.
+# docs/reference/configuration.md lists them all. BOTSIEVE_* variables and --set outrank this file.
 
 kafka:
   bootstrap.servers: localhost:9092

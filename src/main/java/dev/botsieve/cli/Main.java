@@ -94,7 +94,7 @@ public final class Main {
       names = "--set",
       paramLabel = "KEY=VALUE",
       scope = ScopeType.INHERIT,
-      description = "One setting; see docs/configuration.md. Repeatable.")
+      description = "One setting; see docs/reference/configuration.md. Repeatable.")
   void assign(@Nullable List<String> soFar) {
     if (soFar != null && !soFar.isEmpty()) {
       assignments.add(soFar.get(soFar.size() - 1));

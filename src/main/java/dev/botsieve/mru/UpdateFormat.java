@@ -8,7 +8,7 @@ import dev.botsieve.mru.Update.Register;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** An update as it crosses the repartition topic. docs/stored-data.md has the layout. */
+/** An update as it crosses the repartition topic. docs/reference/stored-data.md has the layout. */
 public final class UpdateFormat {
   private static final byte REGISTER = 0;
   private static final byte CLEAR = 1;

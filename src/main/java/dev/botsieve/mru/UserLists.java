@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** All that is stored for one user. Mutable. docs/stored-data.md has the layout. */
+/** All that is stored for one user. Mutable. docs/reference/stored-data.md has the layout. */
 final class UserLists {
   static final int MAX_TYPES = 32;
   static final int MAX_MARKS = 256;

@@ -30,7 +30,7 @@ class JavaApiPageTest {
 
   @Test
   void everyExamplePrintsWhatThePageSaysWithoutKafka(@TempDir Path directory) throws Exception {
-    String page = Files.readString(Path.of("docs/java-api.md"));
+    String page = Files.readString(Path.of("docs/guides/java-api.md"));
     List<MatchResult> examples = EXAMPLE.matcher(page).results().toList();
     assertThat(examples).isNotEmpty().hasSize(page.split("```java").length - 1);
     Files.writeString(

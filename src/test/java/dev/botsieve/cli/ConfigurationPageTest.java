@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ConfigurationPageTest {
-  private static final Path PAGE = Path.of("docs/configuration.md");
+  private static final Path PAGE = Path.of("docs/reference/configuration.md");
   private static final String MARK =
       "<!-- ConfigurationPageTest writes the rest of this page. -->\n";
 

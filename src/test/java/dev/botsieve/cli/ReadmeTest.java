@@ -47,11 +47,11 @@ class ReadmeTest {
   @Test
   void itLinksEveryPageAndNoLinkInTheManualIsDead() throws IOException {
     List<Path> pages;
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       pages = docs.filter(file -> file.toString().endsWith(".md")).toList();
     }
     assertThat(Files.readString(README))
-        .contains(pages.stream().map(page -> "(docs/" + page.getFileName() + ")").toList());
+        .contains(pages.stream().map(page -> "(" + page + ")").toList());
 
     for (Path page :
         Stream.concat(pages.stream(), Stream.of(README, Path.of("topology/README.md"))).toList()) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A part of the fault suite, which docs/faults.md describes. */
+/** A part of the fault suite, which docs/reference/faults.md describes. */
 @Tag("external")
 @Timeout(value = 15, unit = TimeUnit.MINUTES)
 abstract class FaultTest {

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * The generic signs of a bot, from the most telling to the least. Each is a cue, and the agents in
  * which that cue means a bot. Verdicts report a constant's name in kebab case, so renaming one
- * changes the output; {@code docs/signs.md} describes them all.
+ * changes the output; {@code docs/reference/signs.md} describes them all.
  */
 enum BotSign {
   // Things that no person's software has a reason to say.

@@ -48,7 +48,7 @@ public final class ClusterSettings {
           "input.topics",
           null,
           text -> Parsers.list(text).stream().map(ClusterSettings::topic).distinct().toList(),
-          "[Existing topics](existing-cluster.md) to read in place of `request-events`, named in"
+          "[Existing topics](../guides/existing-cluster.md) to read in place of `request-events`, named in"
               + " full and separated by commas.");
   public static final Setting<String> INPUT_PATTERN =
       Setting.of(

@@ -32,7 +32,7 @@ public final class MissingRight {
     } else if (refusal instanceof TransactionalIdAuthorizationException) {
       right = "Write on the transactional id " + transactionalId;
     }
-    return "Grant this user %s; see the permissions in docs/existing-cluster.md"
+    return "Grant this user %s; see docs/reference/permissions.md"
         .formatted(Printable.of(right, 1000));
   }
 }

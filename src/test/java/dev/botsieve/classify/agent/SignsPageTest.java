@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SignsPageTest {
-  private static final Path PAGE = Path.of("docs/signs.md");
+  private static final Path PAGE = Path.of("docs/reference/signs.md");
 
   private record Row(String sign, String example) {}
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class SignalsPageTest {
   @Test
   void namesEverySignal() throws IOException {
-    assertThat(Files.readString(Path.of("docs/signals.md")))
+    assertThat(Files.readString(Path.of("docs/reference/signals.md")))
         .contains(Arrays.stream(Signal.values()).map(signal -> "`" + signal.id() + "`").toList());
   }
 }

@@ -56,7 +56,7 @@ public final class PermissionsTable {
 
   private static List<String> rows() {
     try {
-      return Files.readAllLines(Path.of("docs/existing-cluster.md")).stream()
+      return Files.readAllLines(Path.of("docs/reference/permissions.md")).stream()
           .dropWhile(line -> !line.startsWith("| Who |"))
           .skip(2)
           .takeWhile(line -> line.startsWith("|"))

@@ -25,8 +25,9 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Jazzer's targets; docs/log-formats.md has the command. The name keeps them out of the usual test
- * run, where Jazzer's agent would slow every other test: {@link ParserFuzzSeedsTest} stands in.
+ * Jazzer's targets; docs/reference/log-formats.md has the command. The name keeps them out of the
+ * usual test run, where Jazzer's agent would slow every other test: {@link ParserFuzzSeedsTest}
+ * stands in.
  */
 class ParserFuzzing {
   private static final String DURATION = "20s";

@@ -86,7 +86,7 @@ class OpenApiTest {
   void theManualListsTheSameRoutes() throws IOException {
     assertThat(
             Pattern.compile("(?m)^\\| `([A-Z]+ /[^`]+)`")
-                .matcher(Files.readString(Path.of("docs/http.md")))
+                .matcher(Files.readString(Path.of("docs/reference/http.md")))
                 .results()
                 .map(row -> row.group(1)))
         .containsExactlyInAnyOrderElementsOf(OPERATIONS.keySet());

@@ -19,7 +19,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands on a real broker, each with only the rights that docs/wire-formats.md lists. */
+/**
+ * The commands on a real broker, each with only the rights that docs/reference/permissions.md
+ * lists.
+ */
 class RegistryRightsTest {
   private final RegistryCalls calls = new RegistryCalls(SharedStack.get().registryUrl());
   private final SubjectRights rights = new SubjectRights(calls);

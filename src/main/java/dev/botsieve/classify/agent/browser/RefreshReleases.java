@@ -17,7 +17,7 @@ final class RefreshReleases {
   private static final String HEAD =
       """
       # The day on which each major version came out; for one with minor releases, the last of those.
-      # The dates are from MDN's browser-compat-data (CC0). docs/signals.md says how to refresh them.
+      # The dates are from MDN's browser-compat-data (CC0). docs/reference/signals.md says how to refresh them.
       """;
 
   private RefreshReleases() {}
