@@ -14,16 +14,13 @@ import dev.botsieve.classify.identity.dns.ReverseDns;
 import dev.botsieve.classify.network.NetworkSettings;
 import dev.botsieve.classify.policy.PolicySettings;
 import dev.botsieve.classify.policy.review.PolicyNames;
-import dev.botsieve.classify.policy.review.PolicyWarnings;
 import dev.botsieve.classify.recognition.Classifier;
 import dev.botsieve.classify.recognition.RecognitionSettings;
-import dev.botsieve.classify.robots.RobotsFiles;
 import dev.botsieve.classify.robots.RobotsSettings;
+import dev.botsieve.definitions.assembly.ClassifierFactory;
 import dev.botsieve.definitions.feeds.FeedSettings;
 import dev.botsieve.definitions.importing.DefinitionFiles;
 import dev.botsieve.definitions.importing.ImportSettings;
-import dev.botsieve.definitions.networks.NetworkSources;
-import dev.botsieve.definitions.robots.RobotsSources;
 import dev.botsieve.schema.BotDefinition;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
@@ -67,14 +64,7 @@ public final class Botsieve {
       Settings settings, Collection<Definition> definitions, @Nullable ReverseDns dns) {
     this.settings = settings;
     new PolicyNames(settings, definitions).requireAll();
-    settings.get(RecognitionSettings.TRUSTED_PROXIES).warnings().forEach(Botsieve::warn);
-    RobotsFiles robots = RobotsSources.load(settings, List.of(), Botsieve::warn);
-    classifier =
-        Classifier.of(settings, definitions, NetworkSources.load(settings, Botsieve::warn))
-            .withRobots(() -> robots)
-            .withDns(dns);
-    PolicyWarnings.of(settings, false, () -> classifier.index().outlines(settings))
-        .forEach(Botsieve::warn);
+    classifier = new ClassifierFactory(settings, Botsieve::warn).dns(dns).over(definitions);
   }
 
   /** Starts from the built-in catalogue and the default settings. */

@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
     description = "Classify the requests in logs, with no broker.",
     footer =
         "%nExamples:%n  botsieve classify access.log"
-            + "%n  botsieve classify --verify --output html access.log* > bots.html")
+            + "%n  botsieve classify --full --output html access.log* > bots.html")
 final class ClassifyCommand extends Subcommand {
   enum Output {
     SUMMARY,
@@ -63,6 +63,7 @@ final class ClassifyCommand extends Subcommand {
 
   @Mixin LogArguments logs;
   @Mixin DefinitionOptions definitions;
+  @Mixin FullOption full;
 
   @Option(
       names = "--output",
@@ -97,7 +98,8 @@ final class ClassifyCommand extends Subcommand {
     refuseToOverwrite();
     AddressMask mask = new AddressMask(settings);
     boolean watching = isWatching(settings);
-    Classifier classifier = definitions.classifier(settings, terminal, verify);
+    OnlineSources online = full.open(settings, terminal, verify);
+    Classifier classifier = definitions.classifier(online, List.of());
     try (SuspectsFile suspects = new SuspectsFile(suspectsFile);
         ReadAhead<LineCounts> input =
             new ReadAhead<>(each -> logs.named().read(settings, terminal, each))) {
@@ -118,7 +120,9 @@ final class ClassifyCommand extends Subcommand {
         more = batch != null;
         // At the end of the input, or in a pause of it, nothing is left waiting.
         List<RequestEvent> ready =
-            batch == null || batch.isEmpty() ? held.drain() : held.pass(batch, each -> each);
+            batch == null
+                ? online.drain(held)
+                : batch.isEmpty() ? held.drain() : held.pass(batch, each -> each);
         for (RequestEvent request : ready) {
           boolean taken = selection.takes(request);
           if (!taken && watch == null) {
@@ -148,7 +152,7 @@ final class ClassifyCommand extends Subcommand {
       if (!definitions.robots.isEmpty() || settings.isSet(RobotsSettings.FILES)) {
         coverage.warnIfIdle(terminal);
       }
-      held.warning().ifPresent(terminal::warn);
+      online.finish();
     }
   }
 

@@ -4,18 +4,13 @@ import dev.botsieve.base.settings.SettingException;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.terminal.Terminal;
 import dev.botsieve.classify.bots.Definition;
-import dev.botsieve.classify.identity.dns.ReverseDns;
 import dev.botsieve.classify.network.NetworkSettings;
+import dev.botsieve.classify.network.Networks;
 import dev.botsieve.classify.policy.review.PolicyNames;
-import dev.botsieve.classify.policy.review.PolicyWarnings;
 import dev.botsieve.classify.recognition.Classifier;
-import dev.botsieve.classify.recognition.RecognitionSettings;
-import dev.botsieve.classify.robots.RobotsFiles;
 import dev.botsieve.classify.robots.RobotsPlace;
-import dev.botsieve.definitions.feeds.FeedCache;
+import dev.botsieve.definitions.assembly.ClassifierFactory;
 import dev.botsieve.definitions.importing.DefinitionFiles;
-import dev.botsieve.definitions.networks.NetworkSources;
-import dev.botsieve.definitions.robots.RobotsSources;
 import dev.botsieve.kafka.cluster.ClusterSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,41 +49,29 @@ final class DefinitionOptions {
     }
   }
 
-  /** Loads all that these options and the settings name, and with {@code verify} the feeds too. */
-  Classifier classifier(Settings given, Terminal terminal, boolean verify) {
-    return classifier(given, terminal, verify, List.of());
-  }
-
-  /** Takes stored definitions too, but for those whose key a file has, as an import would. */
-  Classifier classifier(
-      Settings given, Terminal terminal, boolean verify, List<Definition> stored) {
+  /**
+   * Loads all that these options and the settings name. A file's definition, or a feed's, replaces
+   * a stored one with its key, as an import would.
+   */
+  Classifier classifier(OnlineSources online, List<Definition> stored) {
+    Terminal terminal = online.terminal();
     // Not short for the setting, whose value may be a mirror.
     Settings settings =
-        networks && !NetworkSettings.wantsFree(given)
-            ? given.with(NetworkSettings.FREE.key(), "true")
-            : given;
-    settings.get(RecognitionSettings.TRUSTED_PROXIES).warnings().forEach(terminal::warn);
-    RobotsFiles robotsFiles = RobotsSources.load(settings, robotsPlaces(), terminal::warn);
+        networks && !NetworkSettings.wantsFree(online.settings())
+            ? online.settings().with(NetworkSettings.FREE.key(), "true")
+            : online.settings();
+    ClassifierFactory factory =
+        new ClassifierFactory(settings, terminal::warn).robotsFrom(robotsPlaces());
     List<Definition> own = new ArrayList<>();
     if (!files.isEmpty()) {
       own.addAll(DefinitionFiles.load(files, settings, terminal::warn));
     }
-    if (verify) {
-      own.addAll(FeedCache.load(settings, own, terminal::warn));
-    }
+    own.addAll(online.feeds(own));
     Set<String> keys = own.stream().map(Definition::key).collect(Collectors.toSet());
     own.addAll(stored.stream().filter(each -> !keys.contains(each.key())).toList());
-    if (NetworkSettings.wantsFree(settings)) {
-      terminal.note(NetworkSources.CREDIT);
-    }
     checkPolicyNames(settings, own, terminal);
-    Classifier classifier =
-        Classifier.of(settings, own, NetworkSources.load(settings, terminal::warn))
-            .withRobots(() -> robotsFiles)
-            .withDns(ReverseDns.of(settings));
-    PolicyWarnings.of(settings, !robots.isEmpty(), () -> classifier.index().outlines(settings))
-        .forEach(terminal::warn);
-    return classifier;
+    Networks tables = online.networks(settings);
+    return factory.networks(() -> tables).dns(online.dns()).over(own);
   }
 
   /** One file may serve the job too, and name bots that only its topic has. */

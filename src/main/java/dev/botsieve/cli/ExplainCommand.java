@@ -75,13 +75,15 @@ final class ExplainCommand extends Subcommand {
   List<String> headers = new ArrayList<>();
 
   @Mixin DefinitionOptions definitions;
+  @Mixin FullOption full;
   @Mixin ClusterOptions clusterOptions;
 
   @Override
   void run(Settings settings, Terminal terminal) {
     RequestEvent request = request();
     ClusterDefinitions stored = ClusterDefinitions.read(settings, terminal::warn);
-    Classifier classifier = definitions.classifier(settings, terminal, false, stored.inForce());
+    OnlineSources online = full.open(settings, terminal, false);
+    Classifier classifier = definitions.classifier(online, stored.inForce());
     DnsLookahead.await(classifier, List.of(request));
     Explanation explanation = classifier.explain(request);
     if (explanation.event().getClientIp() == null && (ip != null || forwardedFor != null)) {
@@ -109,7 +111,11 @@ final class ExplainCommand extends Subcommand {
             ? "  the built-in catalogue"
             : "  not the built-in catalogue");
     definitions.files.forEach(file -> terminal.print("  the file " + Printable.of(file)));
+    if (full.full) {
+      terminal.print("  the operators' lists");
+    }
     terminal.print("  " + stored.description());
+    online.finish();
   }
 
   private RequestEvent request() {

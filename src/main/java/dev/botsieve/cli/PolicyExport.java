@@ -45,7 +45,10 @@ final class PolicyExport extends Subcommand {
             ? new DefinitionTopic(settings).checked().read().definitions()
             : List.of();
     List<BotOutline> bots =
-        definitions.classifier(settings, terminal, verify, stored).index().outlines(settings);
+        definitions
+            .classifier(OnlineSources.asSet(settings, terminal, verify), stored)
+            .index()
+            .outlines(settings);
     terminal.out().write(format.text(settings, bots, terminal::warn).getBytes(UTF_8));
   }
 }

@@ -35,6 +35,10 @@ public final class Progress implements AutoCloseable {
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
   }
 
+  public static Progress of(Terminal terminal, String task, long total) {
+    return new Progress(terminal, task, total, PATIENCE);
+  }
+
   public static Progress ofBytes(Terminal terminal, long total) {
     Progress progress = new Progress(terminal, "reading", total, PATIENCE);
     progress.plan.setUnit(" MB", 1_000_000);

@@ -64,6 +64,11 @@ public final class Networks {
     return false;
   }
 
+  /** Whether a hosting list is in use. */
+  public boolean tellsHosting() {
+    return unlisted.hosting() != null;
+  }
+
   /** The rows of all the tables. */
   public long rows() {
     return List.of(tables).stream().mapToLong(NetworkTable::rows).sum();

@@ -60,12 +60,22 @@ public final class DnsLookahead<T> {
       return items;
     }
     items.forEach(item -> add(request.apply(item), item, after(LONGEST)));
-    return release(MOST_BYTES);
+    return release(MOST_BYTES, () -> {});
   }
 
   /** Waits for all that is held, and gives it up. */
   public List<T> drain() {
-    return release(0);
+    return drain(() -> {});
+  }
+
+  /** The same, with a call as each is given up. */
+  public List<T> drain(Runnable each) {
+    return release(0, each);
+  }
+
+  /** How many are held. */
+  public int size() {
+    return held.size();
   }
 
   /** What a command should tell its user at the end. */
@@ -73,7 +83,7 @@ public final class DnsLookahead<T> {
     return dns == null ? Optional.empty() : dns.warning();
   }
 
-  private List<T> release(long mostBytes) {
+  private List<T> release(long mostBytes, Runnable each) {
     List<T> ready = new ArrayList<>();
     while (!held.isEmpty()) {
       boolean must = bytes > mostBytes;
@@ -83,6 +93,7 @@ public final class DnsLookahead<T> {
       Held<T> first = held.remove();
       bytes -= first.bytes;
       ready.add(first.item);
+      each.run();
     }
     return ready;
   }

@@ -54,7 +54,7 @@ public final class Download {
             .build();
   }
 
-  private static final class Failure extends Exception {
+  private static class Failure extends Exception {
     /** Whether another try may succeed. */
     final boolean passing;
 
@@ -69,6 +69,13 @@ public final class Download {
       super(cause, null, false, false);
       this.passing = passing;
       this.absent = absent;
+    }
+  }
+
+  /** The host sent nothing at all. */
+  private static final class Unanswered extends Failure {
+    Unanswered(String cause) {
+      super(cause, true);
     }
   }
 
@@ -97,6 +104,11 @@ public final class Download {
     Matcher parts = URL.matcher(url);
     // In a malformed URL, such as one with a slash in its password, any part may be the secret.
     return parts.matches() ? parts.group(1) + parts.group(2) : "the URL";
+  }
+
+  /** Whether a download failed before its host had answered. */
+  static boolean wasUnanswered(BotsieveException failure) {
+    return failure.getCause() instanceof Unanswered;
   }
 
   public byte[] get(String url) {
@@ -197,18 +209,22 @@ public final class Download {
       }
       return head.get();
     } catch (TimeoutException e) {
-      throw new Failure(
-          "no whole answer in " + timeout + " (" + FeedSettings.TIMEOUT.key() + ")", true);
+      throw broken(head, "no whole answer in " + timeout + " (" + FeedSettings.TIMEOUT.key() + ")");
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw new Failure(
+      throw broken(
+          head,
           cause instanceof ConnectException
               ? "no connection to the host"
-              : Printable.of(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), 200),
-          true);
+              : Printable.of(
+                  Objects.requireNonNullElse(cause.getMessage(), cause.toString()), 200));
     } finally {
       call.cancel(true);
     }
+  }
+
+  private static Failure broken(CompletableFuture<ResponseInfo> head, String cause) {
+    return head.isDone() ? new Failure(cause, true) : new Unanswered(cause);
   }
 
   private static HttpRequest request(URI uri) {

@@ -31,39 +31,56 @@ public final class FeedCache {
 
   private static final int NAMES_SHOWN = 5;
 
-  private final Settings settings;
-  private final Consumer<String> warnings;
-  private final CacheDirectory directory;
-  private final Map<Feed, Map<String, BotDefinition>> lists = new LinkedHashMap<>();
-
-  private FeedCache(Settings settings, Consumer<String> warnings) {
-    this.settings = settings;
-    this.warnings = warnings;
-    directory = CacheDirectory.ofUser(settings, warnings);
+  /**
+   * How the feeds stand after a refresh.
+   *
+   * @param missing those that could not be read, and have no copy
+   * @param old those whose last good copy serves
+   * @param seemsOffline whether no download succeeded, and most feeds' hosts did not even answer
+   */
+  public record Account(int all, int missing, int old, boolean seemsOffline) {
+    public static final Account NONE = new Account(0, 0, 0, false);
   }
 
+  private final Settings settings;
+  private final CacheDirectory directory;
+  private final Map<Feed, Map<String, BotDefinition>> lists = new LinkedHashMap<>();
+  private final List<Feed> due;
+
   /**
-   * The definitions from every feed, fetched anew unless the cache's copy is fresh. A feed that
-   * cannot be had is a warning, never a failure: its last good copy serves, if there is one.
+   * Reads the copies, and fetches nothing.
    *
    * @param own the user's definitions, for the key directories that they name
    */
-  public static List<Definition> load(
-      Settings settings, Collection<Definition> own, Consumer<String> warnings) {
-    return new FeedCache(settings, warnings).load(own);
-  }
-
-  private List<Definition> load(Collection<Definition> own) {
+  public FeedCache(Settings settings, Collection<Definition> own, Consumer<String> warnings) {
+    this.settings = settings;
+    directory = CacheDirectory.ofUser(settings, warnings);
     List<Feed> feeds = Feed.all(settings, own, warnings);
     if (feeds.isEmpty()) {
       warnings.accept("there are no feeds to verify by: see sync.feeds and sync.sources");
     }
-    feeds.forEach(feed -> lists.put(feed, cached(feed)));
-    List<Feed> due = feeds.stream().filter(this::isDue).toList();
+    feeds.forEach(feed -> lists.put(feed, cached(feed, warnings)));
+    due = feeds.stream().filter(this::isDue).toList();
+  }
+
+  /** How many have no fresh copy. */
+  public int due() {
+    return due.size();
+  }
+
+  /**
+   * Fetches those. A feed that cannot be had is a warning, never a failure: its last good copy
+   * serves, if there is one.
+   *
+   * @param done is called as each is read
+   */
+  public Account refresh(Runnable done, Consumer<String> warnings) {
     List<FeedResult.Failed> failures = new ArrayList<>();
+    boolean reached = false;
     // One try, since someone is waiting and may well be offline.
-    for (FeedResult fetched : new Fetcher(settings, 1, warnings).read(due)) {
+    for (FeedResult fetched : new Fetcher(settings, 1, warnings).read(due, done)) {
       Feed feed = fetched.feed();
+      reached |= fetched instanceof FeedResult.Good && feed.spec().isUrl();
       FeedResult reading = fetched.unlessShrunk(list(feed), "delete " + file(feed));
       if (reading instanceof FeedResult.Good good) {
         lists.put(feed, good.batch().records());
@@ -72,17 +89,26 @@ public final class FeedCache {
         failures.add(failed);
       }
     }
-    report(failures, true, "using the last good copy");
-    report(failures, false, "their bots stay unverified");
+    List<FeedResult.Failed> old =
+        failures.stream().filter(each -> !list(each.feed()).isEmpty()).toList();
+    List<FeedResult.Failed> missing =
+        failures.stream().filter(each -> list(each.feed()).isEmpty()).toList();
+    report(old, "using the last good copy", warnings);
+    report(missing, "their bots stay unverified", warnings);
+    long unanswered = failures.stream().filter(FeedResult.Failed::unanswered).count();
+    return new Account(
+        lists.size(), missing.size(), old.size(), !reached && 2 * unanswered > lists.size());
+  }
+
+  /** Those of every feed. */
+  public List<Definition> definitions() {
     Map<String, BotDefinition> all = new TreeMap<>();
     lists.values().forEach(all::putAll);
     return DefinitionForms.compile(all);
   }
 
   /** One line for all, since offline every feed fails for the same reason. */
-  private void report(List<FeedResult.Failed> failures, boolean withCopy, String effect) {
-    List<FeedResult.Failed> some =
-        failures.stream().filter(each -> list(each.feed()).isEmpty() != withCopy).toList();
+  private void report(List<FeedResult.Failed> some, String effect, Consumer<String> warnings) {
     if (!some.isEmpty()) {
       String names =
           some.stream()
@@ -105,7 +131,7 @@ public final class FeedCache {
     return list(feed).isEmpty() || !feed.spec().isUrl() || Math.abs(age) > fresh.toMillis();
   }
 
-  private Map<String, BotDefinition> cached(Feed feed) {
+  private Map<String, BotDefinition> cached(Feed feed, Consumer<String> warnings) {
     try {
       return new Importer(settings, warnings)
           .file(file(feed).toString(), ListLabels.ofBot(null))

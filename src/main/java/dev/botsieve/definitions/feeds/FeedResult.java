@@ -10,7 +10,12 @@ public sealed interface FeedResult {
 
   record Good(Feed feed, ImportedList batch) implements FeedResult {}
 
-  record Failed(Feed feed, String cause) implements FeedResult {}
+  /** It is {@code unanswered} if its host was not reached. */
+  record Failed(Feed feed, String cause, boolean unanswered) implements FeedResult {
+    public Failed(Feed feed, String cause) {
+      this(feed, cause, false);
+    }
+  }
 
   /**
    * This reading, or a failure if it is much smaller than the last good one.

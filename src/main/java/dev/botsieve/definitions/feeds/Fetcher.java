@@ -9,7 +9,6 @@ import dev.botsieve.definitions.importing.NamedList;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -68,13 +67,18 @@ public final class Fetcher {
 
   /** Reads feeds side by side. One that fails does not hold up the others. */
   public List<FeedResult> read(List<Feed> feeds) {
+    return read(feeds, () -> {});
+  }
+
+  /** The same, with a call on this thread as each is done. */
+  List<FeedResult> read(List<Feed> feeds, Runnable done) {
     ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE, Fetcher::daemon);
     try {
       List<FeedResult> readings = new ArrayList<>();
       for (Future<FeedResult> reading :
-          threads.invokeAll(
-              feeds.stream().<Callable<FeedResult>>map(f -> () -> read(f)).toList())) {
+          feeds.stream().map(feed -> threads.submit(() -> read(feed))).toList()) {
         readings.add(reading.get());
+        done.run();
       }
       return readings;
     } catch (InterruptedException e) {
@@ -96,7 +100,7 @@ public final class Fetcher {
           ? new FeedResult.Failed(feed, "it is not a JWK set")
           : new FeedResult.Good(feed, list);
     } catch (BotsieveException e) {
-      return new FeedResult.Failed(feed, String.valueOf(e.getMessage()));
+      return new FeedResult.Failed(feed, String.valueOf(e.getMessage()), Download.wasUnanswered(e));
     }
   }
 

@@ -65,8 +65,14 @@ public final class NetworkSources implements SourceSet<Networks> {
    * @throws BotsieveException if a table or list that the user named is not to be had
    */
   public static Networks load(Settings settings, Consumer<String> warnings) {
+    return load(settings, warnings, source -> {});
+  }
+
+  /** The same, with a call before each download. */
+  public static Networks load(
+      Settings settings, Consumer<String> warnings, Consumer<RefreshedSource<?>> downloading) {
     return new NetworkSources(settings, CacheDirectory.ofUser(settings, warnings), warnings)
-        .readOnce(warnings);
+        .readOnce(warnings, downloading);
   }
 
   /** For the job, which keeps its downloads in {@code cache} unless the settings name a place. */

@@ -56,7 +56,7 @@ public final class RobotsSources implements SourceSet<RobotsFiles> {
   public static RobotsFiles load(
       Settings settings, List<RobotsPlace> more, Consumer<String> warnings) {
     return new RobotsSources(settings, more, CacheDirectory.ofUser(settings, warnings), warnings)
-        .readOnce(warnings);
+        .readOnce(warnings, source -> {});
   }
 
   /** For the job, which keeps its downloads in {@code cache} unless the settings name a place. */

@@ -26,10 +26,14 @@ public interface SourceSet<S> {
    * Reads them once, for a command or a program. A URL is asked only if its cached copy is old, and
    * that serves if it fails.
    *
+   * @param downloading is told before each download
    * @throws BotsieveException if one that is needed is not to be had
    */
-  default S readOnce(Consumer<String> warnings) {
+  default S readOnce(Consumer<String> warnings, Consumer<RefreshedSource<?>> downloading) {
     for (RefreshedSource<?> source : due()) {
+      if (source.isRemote()) {
+        downloading.accept(source);
+      }
       try {
         // One try, since someone is waiting and may well be offline.
         source.refresh(1);

@@ -78,7 +78,7 @@ record DisguiseContent(
               + " of all requests came from hosting networks, which rent out servers.");
     }
     if (figures.networks().isEmpty()) {
-      notes.add("classify --networks names them from a free table, and finds more bots.");
+      notes.add("classify --full names them from a free table, and finds more bots.");
     }
     if (figures.networksError() > 0) {
       notes.add(

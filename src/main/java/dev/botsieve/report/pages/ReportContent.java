@@ -88,8 +88,7 @@ record ReportContent(
     long impostors = figures.impostors();
     String note =
         verified + impostors == 0
-            ? "None was verified or exposed. That takes the operators' address lists:"
-                + " see --verify and --definitions. Or set verify.dns."
+            ? "None was verified or exposed. That takes the operators' address lists or reverse DNS: classify --full uses both."
             : "Of all bots' requests: %s verified, %s from impostors."
                 .formatted(Wording.number(verified), Wording.number(impostors));
     return new ReportTable(

@@ -8,6 +8,7 @@ import dev.botsieve.classify.network.Networks;
 import dev.botsieve.classify.recognition.Classifier;
 import dev.botsieve.classify.recognition.RecognitionSettings;
 import dev.botsieve.classify.robots.RobotsFiles;
+import dev.botsieve.definitions.assembly.ClassifierFactory;
 import dev.botsieve.definitions.networks.NetworkSources;
 import dev.botsieve.definitions.robots.RobotsSources;
 import dev.botsieve.definitions.sources.LiveSources;
@@ -81,11 +82,11 @@ public final class Job implements AutoCloseable {
     robots =
         RobotsSources.live(
             settings, settings.get(JobSettings.DATA_DIR).resolve("state").resolve("robots"));
-    settings.get(RecognitionSettings.TRUSTED_PROXIES).warnings().forEach(LOG::warn);
     Classifier classifier =
-        new Classifier(settings, definitions::index, networks::current)
-            .withRobots(robots::current)
-            .withDns(ReverseDns.of(settings));
+        new ClassifierFactory(settings, LOG::warn)
+            .networks(networks::current)
+            .robots(robots::current)
+            .following(definitions::index);
     WireFormat wire = WireFormat.open(settings);
     resources =
         new InstanceResources(

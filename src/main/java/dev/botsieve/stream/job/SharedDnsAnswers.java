@@ -2,8 +2,8 @@ package dev.botsieve.stream.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.identity.dns.DnsAnswer.Known;
+import dev.botsieve.classify.identity.dns.DnsAnswerText;
 import dev.botsieve.classify.identity.dns.DnsKey;
 import dev.botsieve.classify.identity.dns.DnsLimits;
 import dev.botsieve.classify.identity.dns.ReverseDns;
@@ -13,7 +13,6 @@ import dev.botsieve.kafka.cluster.TopicReader;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -28,10 +27,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Passes DNS answers to the other instances and the next start, over an internal topic. It is only
- * a cache: while it fails, each instance asks DNS for itself.
- *
- * <p>A key is the address and the id of the domains that were asked about. A value is the time in
- * epoch milliseconds and the domains that were confirmed. Both are text, parted by spaces.
+ * a cache: while it fails, each instance asks DNS for itself. A record is a {@link DnsAnswerText}.
  */
 final class SharedDnsAnswers implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(SharedDnsAnswers.class);
@@ -116,29 +112,15 @@ final class SharedDnsAnswers implements Runnable {
   }
 
   private ProducerRecord<byte[], byte[]> write(DnsKey key, Known answer) {
-    String value = answer.time() + " " + String.join(" ", answer.domains());
+    DnsAnswerText text = DnsAnswerText.of(key, answer);
     return new ProducerRecord<>(
-        topic,
-        (key.address() + " " + key.domains()).getBytes(UTF_8),
-        value.strip().getBytes(UTF_8));
+        topic, text.question().getBytes(UTF_8), text.answer().getBytes(UTF_8));
   }
 
   private void read(ConsumerRecord<byte[], byte[]> record) {
-    List<String> key = words(record.key());
-    List<String> value = words(record.value());
-    Address address = key.size() == 2 ? Address.parse(key.get(0)) : null;
-    try {
-      if (address != null && !value.isEmpty()) {
-        dns.learn(
-            new DnsKey(address, UUID.fromString(key.get(1))),
-            new Known(List.copyOf(value.subList(1, value.size())), Long.parseLong(value.get(0))));
-      }
-    } catch (IllegalArgumentException e) {
-      LOG.debug("offset {} of {} holds no answer", record.offset(), topic, e);
+    if (record.key() != null && record.value() != null) {
+      new DnsAnswerText(new String(record.key(), UTF_8), new String(record.value(), UTF_8))
+          .teach(dns);
     }
-  }
-
-  private static List<String> words(byte @Nullable [] bytes) {
-    return bytes == null ? List.of() : List.of(new String(bytes, UTF_8).split(" ", -1));
   }
 }

@@ -1,14 +1,11 @@
 package dev.botsieve.stream.topology;
 
 import dev.botsieve.base.settings.Settings;
-import dev.botsieve.classify.identity.dns.ReverseDns;
 import dev.botsieve.classify.policy.review.PolicyNames;
 import dev.botsieve.classify.policy.review.PolicyWarnings;
 import dev.botsieve.classify.privacy.AddressMask;
-import dev.botsieve.classify.recognition.Classifier;
 import dev.botsieve.classify.recognition.DnsLookahead;
-import dev.botsieve.definitions.networks.NetworkSources;
-import dev.botsieve.definitions.robots.RobotsSources;
+import dev.botsieve.definitions.assembly.ClassifierFactory;
 import dev.botsieve.kafka.cluster.InputTopics;
 import dev.botsieve.kafka.cluster.RewindMarks;
 import dev.botsieve.kafka.cluster.Topics;
@@ -43,8 +40,6 @@ public final class Reclassifier {
 
   public Reclassifier(
       Settings settings, Topics topics, WireFormat wire, Consumer<String> warnings) {
-    var networks = NetworkSources.load(settings, warnings);
-    var robots = RobotsSources.load(settings, List.of(), warnings);
     var live = new LiveDefinitions(settings, Runnable::run);
     resources =
         new InstanceResources(
@@ -52,9 +47,7 @@ public final class Reclassifier {
             topics,
             wire,
             live,
-            new Classifier(settings, live::index, () -> networks)
-                .withRobots(() -> robots)
-                .withDns(ReverseDns.of(settings)),
+            new ClassifierFactory(settings, warnings).following(live::index),
             new SimpleMeterRegistry(),
             new OwnedPartitions());
     held = new DnsLookahead<>(resources.classifier());

@@ -38,8 +38,9 @@ class FeedCacheTest {
 
   private Identity identityFrom(String ip) {
     lists.warnings.clear();
-    return Classifier.of(
-            lists.settings(), FeedCache.load(lists.settings(), List.of(), lists.warnings::add))
+    FeedCache feeds = new FeedCache(lists.settings(), List.of(), lists.warnings::add);
+    feeds.refresh(() -> {}, lists.warnings::add);
+    return Classifier.of(lists.settings(), feeds.definitions())
         .classify(RequestEvent.newBuilder().setIp(ip).setUserAgent("GPTBot/1.2").build())
         .getIdentity();
   }

@@ -101,7 +101,7 @@ class OverviewTest {
             Top signals: none
 
             Top networks: none
-              classify --networks names them from a free table, and finds more bots.
+              classify --full names them from a free table, and finds more bots.
 
             Suspects: none
             """);
@@ -136,7 +136,7 @@ class OverviewTest {
             "32    93.8%  AS64500  hosting  Example Cloud",
             "203.0.113.7  strong            30  /wp-login.php\n    It ",
             "again and again.")
-        .doesNotContain("--networks");
+        .doesNotContain("names them from");
   }
 
   @Test

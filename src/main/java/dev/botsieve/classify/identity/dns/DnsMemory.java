@@ -3,6 +3,7 @@ package dev.botsieve.classify.identity.dns;
 import dev.botsieve.classify.identity.dns.DnsAnswer.Known;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class DnsMemory {
       return null;
     }
     Known last = entry.last;
-    if (last != null && now < last.time() + (confirms(last) ? CONFIRMS_FOR : DENIES_FOR)) {
+    if (last != null && holds(last, now)) {
       return last;
     }
     // An answer that has lapsed was due long before this, unless a failure has moved its date.
@@ -49,6 +50,20 @@ final class DnsMemory {
   boolean isDue(DnsKey key, long now) {
     Entry entry = entry(key);
     return entry == null || now >= entry.due;
+  }
+
+  /** The answers that have not lapsed. */
+  Map<DnsKey, Known> answers(long now) {
+    Map<DnsKey, Known> answers = new LinkedHashMap<>();
+    for (Map<DnsKey, Entry> table : List.of(confirmed, others)) {
+      table.forEach(
+          (key, entry) -> {
+            if (entry.last != null && holds(entry.last, now)) {
+              answers.put(key, entry.last);
+            }
+          });
+    }
+    return answers;
   }
 
   /** Keeps the later of two answers. */
@@ -77,6 +92,10 @@ final class DnsMemory {
     if (table.size() > capacity) {
       table.remove(table.keySet().iterator().next());
     }
+  }
+
+  private static boolean holds(Known answer, long now) {
+    return now < answer.time() + (confirms(answer) ? CONFIRMS_FOR : DENIES_FOR);
   }
 
   private static boolean confirms(Known answer) {

@@ -52,8 +52,12 @@ public record DnsServers(String host, int port) {
     return equals(OFF);
   }
 
+  boolean isSystem() {
+    return equals(SYSTEM);
+  }
+
   List<InetSocketAddress> addresses() {
-    if (equals(SYSTEM)) {
+    if (isSystem()) {
       return ResolverConfig.getCurrentConfig().servers().stream().limit(MOST_SERVERS).toList();
     }
     InetSocketAddress address = new InetSocketAddress(host, port);

@@ -47,6 +47,7 @@ public final class ReverseDns implements AutoCloseable {
   private final DnsLimits limits;
   private final LongSupplier clock;
   private final DnsClient client;
+  private final @Nullable PublicView view;
   private final DnsMemory memory;
   private final ThreadPoolExecutor workers;
   private final Set<DnsKey> open = new HashSet<>();
@@ -55,15 +56,25 @@ public final class ReverseDns implements AutoCloseable {
   private volatile BiConsumer<DnsKey, Known> listener = (key, answer) -> {};
   private volatile long restUntil;
   private volatile boolean outOfReach;
+
+  /** Whether a claim had to go without an answer. A failed renewal leaves the old one. */
+  private boolean leftOpen;
+
   private long answered;
   private long failed;
   private long skipped;
 
   /** The clock tells epoch milliseconds. */
   public ReverseDns(DnsServers servers, DnsLimits limits, LongSupplier clock) {
+    this(servers, limits, clock, servers.isSystem());
+  }
+
+  /** With {@code doubted}, the resolver must show its {@link PublicView} before it denies. */
+  ReverseDns(DnsServers servers, DnsLimits limits, LongSupplier clock, boolean doubted) {
     this.limits = limits;
     this.clock = clock;
     client = new DnsClient(servers.addresses(), limits);
+    view = doubted ? new PublicView(client, clock) : null;
     memory = new DnsMemory(limits.remembered());
     workers =
         new ThreadPoolExecutor(
@@ -107,10 +118,11 @@ public final class ReverseDns implements AutoCloseable {
       skipped++;
     }
     DnsAnswer recalled = memory.recall(key, now);
-    if (recalled != null) {
-      return recalled;
+    if (recalled == null) {
+      recalled = open.contains(key) ? Unknown.PENDING : Unknown.FAILED;
     }
-    return open.contains(key) ? Unknown.PENDING : Unknown.FAILED;
+    leftOpen |= recalled == Unknown.FAILED;
+    return recalled;
   }
 
   /** Starts the look-up if one is needed, and waits for room until this {@code nanoTime}. */
@@ -148,14 +160,21 @@ public final class ReverseDns implements AutoCloseable {
     return new Counts(answered, failed, skipped);
   }
 
+  /** The answers that still hold, for a later process to {@link #learn}. */
+  public synchronized Map<DnsKey, Known> remembered() {
+    return memory.answers(clock.getAsLong());
+  }
+
   /** What a command should tell its user at the end. */
   public synchronized Optional<String> warning() {
     List<String> causes = new ArrayList<>();
-    if (failed + skipped > 0) {
+    if (leftOpen) {
       causes.add(
-          answered == 0
-              ? "no DNS look-up was answered, so none proved anything; check verify.dns"
-              : "some DNS look-ups got no answer, and so proved nothing");
+          view != null && view.isBlind()
+              ? "the system's resolver does not see the public DNS, so it proved nothing; name another in verify.dns"
+              : answered == 0
+                  ? "no DNS look-up was answered, so none proved anything; check verify.dns"
+                  : "some DNS look-ups got no answer, and so proved nothing");
     }
     if (outOfReach) {
       causes.add(
@@ -220,7 +239,9 @@ public final class ReverseDns implements AutoCloseable {
   private @Nullable Known confirm(DnsQuestion question) {
     try {
       List<String> domains = new ForwardConfirmation(client).domains(question);
-      return new Known(domains, clock.getAsLong());
+      return domains.isEmpty() && view != null && !view.isShown()
+          ? null
+          : new Known(domains, clock.getAsLong());
     } catch (IOException e) {
       return null;
     }

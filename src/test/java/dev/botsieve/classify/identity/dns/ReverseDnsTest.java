@@ -153,6 +153,21 @@ class ReverseDnsTest {
   }
 
   @Test
+  void aDoubtedResolverDeniesOnlyWhileItSeesThePublicDns() {
+    dns = new ReverseDns(resolver.servers(), DnsLimits.STANDARD, now::get, true);
+
+    assertThat(settle(GENUINE)).isEqualTo(new Known(OURS, now.get()));
+    assertThat(settle(stranger(0))).isEqualTo(FAILED);
+    assertThat(dns.warning().orElseThrow()).contains("does not see the public DNS");
+
+    resolver.add(PublicView.LANDMARK.toString(), "PTR", "root.example.");
+    pass(Duration.ofMinutes(1));
+    assertThat(settle(stranger(1))).isEqualTo(new Known(List.of(), now.get()));
+    assertThat(settle(stranger(2))).isEqualTo(new Known(List.of(), now.get()));
+    assertThat(resolver.asked()).filteredOn(PublicView.LANDMARK.toString()::equals).hasSize(2);
+  }
+
+  @Test
   void aSilentZoneDoesNotStopOtherLookUps() {
     dns = open(new DnsLimits(1, 10_000, 16, 8, List.of(Duration.ofSeconds(1))));
     resolver.hold(reverse(stranger(1))::equals);
