@@ -1,6 +1,5 @@
 package dev.botsieve.definitions.topic;
 
-import dev.botsieve.BotsieveException;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.text.Printable;
 import dev.botsieve.definitions.feeds.Feed;
@@ -21,25 +20,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads each feed every {@code sync.interval}, on the one instance that leads its group. */
-public final class ScheduledSync implements AutoCloseable {
+public final class ScheduledSync implements LeaderThread.Duty {
   private static final Logger LOG = LoggerFactory.getLogger(ScheduledSync.class);
   private static final Duration LOOK_EVERY = Duration.ofMinutes(1);
-  private static final long CLOSING_SECONDS = 10;
 
   private final Map<Feed, FeedSchedule> schedules = new LinkedHashMap<>();
-  private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "definitions-sync"));
   private final DefinitionTopic topic;
   private final Fetcher fetcher;
-  private final BooleanSupplier leadsGroup;
   private final Settings settings;
   private final MeterRegistry meters;
   private final InstantSource clock;
@@ -47,12 +39,7 @@ public final class ScheduledSync implements AutoCloseable {
   private Instant nextLook = Instant.MIN;
 
   ScheduledSync(
-      Settings settings,
-      DefinitionTopic topic,
-      BooleanSupplier leadsGroup,
-      MeterRegistry meters,
-      InstantSource clock) {
-    this.leadsGroup = leadsGroup;
+      Settings settings, DefinitionTopic topic, MeterRegistry meters, InstantSource clock) {
     this.topic = topic;
     fetcher = Fetcher.besideJob(settings, LOG::warn);
     this.settings = settings;
@@ -64,55 +51,42 @@ public final class ScheduledSync implements AutoCloseable {
   }
 
   /** Does nothing, and starts no thread, unless {@code sync.interval} is set. */
-  public static ScheduledSync start(
+  public static LeaderThread start(
       Settings settings,
       FollowedDefinitions followed,
       BooleanSupplier leadsGroup,
       MeterRegistry meters) {
     ScheduledSync sync =
         new ScheduledSync(
-            settings,
-            new DefinitionTopic(settings, followed),
-            leadsGroup,
-            meters,
-            InstantSource.system());
-    if (settings.isSet(FeedSettings.INTERVAL)) {
-      var unused = sync.thread.scheduleWithFixedDelay(sync::tick, 0, 1, TimeUnit.SECONDS);
-    }
-    return sync;
+            settings, new DefinitionTopic(settings, followed), meters, InstantSource.system());
+    LeaderThread thread = new LeaderThread("definitions-sync", sync, leadsGroup);
+    return settings.isSet(FeedSettings.INTERVAL) ? thread.repeat(Duration.ofSeconds(1)) : thread;
   }
 
-  /** Reads the feeds that are due. It never throws, since that would end the schedule. */
-  void tick() {
-    try {
-      if (!leadsGroup.getAsBoolean()) {
-        leading = false;
-        schedules.values().forEach(FeedSchedule::handOver);
-      } else if (settings.isSet(FeedSettings.INTERVAL)) {
-        boolean orphans = followDirectories();
-        if (!due().isEmpty()) {
-          takeOverIfNew();
-        }
-        if (orphans || !due().isEmpty()) {
-          sync(due());
-        }
+  /** Reads the feeds that are due. */
+  @Override
+  public void perform() {
+    if (settings.isSet(FeedSettings.INTERVAL)) {
+      boolean orphans = followDirectories();
+      if (!due().isEmpty()) {
+        takeOverIfNew();
       }
-    } catch (RuntimeException e) {
-      if (!thread.isShutdown()) {
-        LOG.warn("sync failed: {}", e instanceof BotsieveException ? e.getMessage() : e, e);
-        due().forEach(feed -> schedule(feed).failed());
+      if (orphans || !due().isEmpty()) {
+        sync(due());
       }
     }
   }
 
   @Override
-  public void close() {
-    thread.shutdownNow();
-    try {
-      thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  public void standBy() {
+    leading = false;
+    schedules.values().forEach(FeedSchedule::handOver);
+  }
+
+  @Override
+  public void failed(String cause) {
+    LOG.warn("sync failed: {}", cause);
+    due().forEach(feed -> schedule(feed).failed());
   }
 
   /** Now and then, sees which key directories are named. True if one has gone and left keys. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -66,13 +67,30 @@ class FollowedTopicTest {
 
   private static void purge(int daysAhead, boolean leads) {
     Instant then = Instant.now().plus(Duration.ofDays(daysAhead));
-    try (ExpiryPurge purge = new ExpiryPurge(kafka.settings(), followed, () -> leads, () -> then)) {
-      purge.tick();
+    ExpiryPurge purge = new ExpiryPurge(kafka.settings(), followed, () -> then);
+    try (LeaderThread thread = new LeaderThread("purge", purge, () -> leads)) {
+      thread.tick();
     }
   }
 
   private static Set<String> keys(String source) {
     return new DefinitionTopic(kafka.settings()).read().keysWithin(source);
+  }
+
+  @Test
+  void thePurgeLooksOnceAnHour() {
+    AtomicReference<Instant> now = new AtomicReference<>(Instant.now().plus(Duration.ofDays(31)));
+    ExpiryPurge purge = new ExpiryPurge(kafka.settings(), followed, now::get);
+    purge.perform();
+    define("hourly/1", Instant.now());
+    RunningService.soon().until(() -> !followed.stored().keysWithin("hourly").isEmpty());
+
+    now.set(now.get().plus(Duration.ofMinutes(59)));
+    purge.perform();
+    assertThat(keys("hourly")).hasSize(1);
+    now.set(now.get().plus(Duration.ofMinutes(1)));
+    purge.perform();
+    assertThat(keys("hourly")).isEmpty();
   }
 
   @Test

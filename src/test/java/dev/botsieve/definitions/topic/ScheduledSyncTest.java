@@ -30,18 +30,19 @@ class ScheduledSyncTest {
 
   /** One look at the schedule, by an instance that has just started. */
   private void tickOnce(boolean leads) {
-    try (ScheduledSync sync = instance(leads)) {
+    try (LeaderThread sync = instance(leads)) {
       sync.tick();
     }
   }
 
-  private ScheduledSync instance(boolean leads) {
-    return new ScheduledSync(
-        kafka.settings(),
-        new DefinitionTopic(kafka.settings()),
-        () -> leads,
-        meters,
-        () -> Instant.now().plus(ahead));
+  private LeaderThread instance(boolean leads) {
+    ScheduledSync sync =
+        new ScheduledSync(
+            kafka.settings(),
+            new DefinitionTopic(kafka.settings()),
+            meters,
+            () -> Instant.now().plus(ahead));
+    return new LeaderThread("sync", sync, () -> leads);
   }
 
   private double readings(String outcome) {
@@ -79,7 +80,7 @@ class ScheduledSyncTest {
     kafka.set("sync.interval", "PT6H").createTopics();
     String topic = kafka.topics().definitions();
     String url = server.serve("/keys", new Signer().jwk);
-    try (ScheduledSync sync = instance(true)) {
+    try (LeaderThread sync = instance(true)) {
       sync.tick();
       kafka.send(topic, "manual/ant", "{'botId': 'ant', 'keyDirectories': ['" + url + "']}");
       ahead = Duration.ofMinutes(2);
@@ -99,7 +100,7 @@ class ScheduledSyncTest {
   @Test
   void aBadFeedKeepsItsListRaisesTheMetricAndIsTriedAgainSooner() {
     kafka.set("sync.interval", "PT6H").createTopics();
-    try (ScheduledSync sync = instance(true)) {
+    try (LeaderThread sync = instance(true)) {
       sync.tick();
       server.serve("/own", Lists.feed("192.0.2.1"));
       ahead = Duration.ofHours(7);
