@@ -8,6 +8,7 @@ import dev.botsieve.base.terminal.StoppedException;
 import dev.botsieve.base.terminal.Terminal;
 import dev.botsieve.base.text.Printable;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
+import dev.botsieve.classify.bots.DefinitionJson;
 import dev.botsieve.kafka.cluster.Cluster;
 import dev.botsieve.kafka.cluster.ClusterSettings;
 import dev.botsieve.kafka.embedded.EmbeddedStack;
@@ -25,7 +26,6 @@ import dev.botsieve.server.http.MruClient;
 import dev.botsieve.server.service.Service;
 import dev.botsieve.server.service.ServiceWatch;
 import dev.botsieve.stream.job.JobSettings;
-import dev.botsieve.wire.json.PlainJson;
 import dev.botsieve.wire.serde.SerdeSettings;
 import dev.botsieve.wire.serde.WireFormat;
 import io.micrometer.core.instrument.Counter;
@@ -128,13 +128,13 @@ public final class Demo implements AutoCloseable {
   }
 
   private LineCounts generate(RequestSender sender) {
-
     String topic = cluster.topics().definitions();
     var definitions = Traffic.definitions(Instant.now());
     try (var producer = cluster.producer(Map.of())) {
       definitions.forEach(
           (key, value) -> {
-            var record = new ProducerRecord<>(topic, key.getBytes(UTF_8), PlainJson.write(value));
+            var record =
+                new ProducerRecord<>(topic, key.getBytes(UTF_8), DefinitionJson.write(value));
             cluster.await(producer.send(record), "write to " + topic);
           });
     }

@@ -36,14 +36,14 @@ public final class StandIns {
   /** The IPv4 client behind a translator's well-known prefix, or else the address itself. */
   public static Address translated(Address address) {
     long middle = address.low() >>> 32;
-    return (address.high() == NAT64 && middle == 0) || (address.high() == 0 && middle == SIIT)
+    return (isNat64(address) && middle == 0) || (address.high() == 0 && middle == SIIT)
         ? Address.v4(address.low() & V4)
         : address;
   }
 
   /** The IPv4 address to which replies to this one travel, if it spells one. */
   public static @Nullable Address carried(Address address) {
-    if (address.high() >>> 48 == SIX_TO_FOUR) {
+    if (isSixToFour(address)) {
       return Address.v4(address.high() >>> 16 & V4);
     }
     if (address.high() >>> 32 == TEREDO) {
@@ -51,6 +51,16 @@ public final class StandIns {
     }
     Address translated = translated(address);
     return translated.equals(address) ? null : translated;
+  }
+
+  /** Whether it lies in the /64 that a translator gives all its IPv4 clients. */
+  public static boolean isNat64(Address address) {
+    return address.high() == NAT64;
+  }
+
+  /** Whether its bits 16 to 47 are an IPv4 address, by 6to4. */
+  public static boolean isSixToFour(Address address) {
+    return address.high() >>> 48 == SIX_TO_FOUR;
   }
 
   public static boolean contain(Address address) {

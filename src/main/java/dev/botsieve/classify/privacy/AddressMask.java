@@ -6,6 +6,7 @@ import dev.botsieve.base.settings.Parsers;
 import dev.botsieve.base.settings.Setting;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
+import dev.botsieve.classify.address.StandIns;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Confidence;
 import dev.botsieve.schema.RequestEvent;
@@ -50,7 +51,6 @@ public final class AddressMask {
           Pattern.CASE_INSENSITIVE);
 
   /** A 6to4 address holds a whole IPv4 address in its first 48 bits. */
-  private static final long SIX_TO_FOUR = 0x2002;
 
   /** A verdict as it may be written, and the addresses that were cut in it. */
   public record Masked(ClassifiedEvent event, Set<Address> addresses) {
@@ -147,7 +147,7 @@ public final class AddressMask {
       return new Address(0, address.low() & ~0xffL);
     }
     return new Address(
-        address.high() & (address.high() >>> 48 == SIX_TO_FOUR ? ~0xff_ffffL : ~0xffffL), 0);
+        address.high() & (StandIns.isSixToFour(address) ? ~0xff_ffffL : ~0xffffL), 0);
   }
 
   /** Cuts a list of addresses, and notes them. A host's name may spell its address, so it goes. */

@@ -1,6 +1,7 @@
 package dev.botsieve.classify.behaviour.sighting;
 
 import dev.botsieve.classify.address.Address;
+import dev.botsieve.classify.address.StandIns;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param agent a hash of the agent, which is part of the stored format
  */
 public record Client(Address network, int agent) implements Comparable<Client> {
-  /** In 64:ff9b::/96 a translator gives every IPv4 client an address of the same /64. */
-  private static final long NAT64 = 0x0064_ff9b_0000_0000L;
-
   public static Client of(Address address, int agent) {
     return new Client(standsAlone(address) ? address : new Address(address.high(), 0), agent);
   }
@@ -49,6 +47,6 @@ public record Client(Address network, int agent) implements Comparable<Client> {
   }
 
   private static boolean standsAlone(Address address) {
-    return address.high() == 0 || address.high() == NAT64;
+    return address.high() == 0 || StandIns.isNat64(address);
   }
 }
