@@ -10,8 +10,12 @@ final class DomainSyntax {
   private static final int MAX_LENGTH = 253;
   private static final Pattern DECORATION = Pattern.compile("^\\*?\\.|\\.$");
 
-  /** One label alone would vouch for everyone under it, and a last one of digits is an address. */
-  private static final Pattern DOMAIN = Pattern.compile("(?:[a-z0-9_-]+\\.)+[a-z][a-z0-9-]*");
+  /**
+   * One label alone would vouch for everyone under it, and a last one of digits is an address. A
+   * mask such as {@code crawl-*} may come first, for some of a domain's hosts.
+   */
+  private static final Pattern DOMAIN =
+      Pattern.compile("(?:[a-z0-9_-]+-\\*\\.)?(?:[a-z0-9_-]+\\.)+[a-z][a-z0-9-]*");
 
   private DomainSyntax() {}
 

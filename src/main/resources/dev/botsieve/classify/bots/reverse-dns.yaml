@@ -5,8 +5,10 @@
 # Agents that an operator has retired or never listed only verify. Programs that anyone can run or
 # direct, such as App Engine's, have no entry.
 
+# Not all of google.com: google-proxy-* fetches what anyone asks for, and other hosts do not crawl.
+# The next entry keeps those from being accused.
 - page: https://developers.google.com/crawling/docs/crawlers-fetchers/verifying-googlebot
-  dnsDomains: [googlebot.com, google.com]
+  dnsDomains: [googlebot.com, rate-limited-proxy-*.google.com]
   dnsComplete: true
   bots: [googlebot, google-special-crawlers]
 # These fetchers also come from gae.googleusercontent.com, as does any customer's application.

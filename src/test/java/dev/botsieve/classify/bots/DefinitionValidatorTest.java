@@ -25,7 +25,7 @@ class DefinitionValidatorTest {
           {'botId': 'a', 'robotsTokens': ['A\\nAllow: x']}     | control character
           {'botId': 'a', 'dnsDomains': ['com']}                | dnsDomains[0]: 'com' is not a domain
           {'botId': 'a', 'dnsDomains': ['https://a.example']}  | is not a domain
-          {'botId': 'a', 'dnsDomains': ['a-*.b.example']}      | is not a domain
+          {'botId': 'a', 'dnsDomains': ['a-*.example']}        | is not a domain
           {'botId': 'a', 'dnsDomains': ['a..example']}         | is not a domain
           {'botId': 'a', 'dnsDomains': ['192.0.2.1']}          | is not a domain
           {'botId': 'a', 'rangesParts': 2}                     | rangesList
