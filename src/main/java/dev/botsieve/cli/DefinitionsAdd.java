@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
     name = "add",
     description = {
       "Add agents or addresses to a bot, under manual/BOT, and print the key.",
-      "With neither, override the whole bot, under manual/BOT/override."
+      "With neither, override the whole bot, under manual/BOT/override.",
+      "Entries with another type, flag or expiry get a key of their own, such as manual/BOT/2."
     },
     footer = {
       "%nExamples:",

@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "history",
-    description = "Show the changes that the topic still holds, oldest first.",
+    description = {
+      "Show the changes that the topic still holds, oldest first.",
+      "By default, compaction leaves about a day, and each key's latest record."
+    },
     footer = "%nExample:%n  botsieve definitions history manual/scraper")
 final class DefinitionsHistory extends Subcommand {
   @Parameters(

@@ -15,7 +15,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "remove",
-    description = "Delete records from the topic, or take addresses out of them.",
+    description = {
+      "Delete records from the topic, or take addresses out of them.",
+      "A wider range is split. An operator's complete list is not cut, since a gap would make impostors.",
+      "A key that is not UTF-8 is named as not-utf-8/<its bytes in hexadecimal>."
+    },
     footer = {
       "%nExamples:",
       "  botsieve definitions remove manual/scraper",

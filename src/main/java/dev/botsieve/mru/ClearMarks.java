@@ -8,6 +8,8 @@ import java.util.Map;
 /**
  * The latest clear of each scope, so that a late event cannot bring an item back. Past the limit,
  * the oldest mark is widened to everything: that may refuse a late event, but revives nothing.
+ *
+ * <p>They are stored as a 16-bit count of pairs of a {@link ClearScope} and a time, 64 bits each.
  */
 final class ClearMarks {
   private final Map<Long, Long> timeByScope = new LinkedHashMap<>();

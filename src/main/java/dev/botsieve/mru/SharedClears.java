@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Visiting every user takes too long for one record. So a clear is first only noted as pending,
  * and is applied to each user who is read or written; a sweep then visits the rest, a slice at a
  * time. Clears are numbered, and each user's value says how many it has had.
+ *
+ * <p>After the {@link VersionedBytes version}, with bits in brackets: the clears so far (64), the
+ * {@link ClearMarks marks} and a count of pending clears (16). Each of those has its scope, the
+ * time up to which items go, and the time after which they go too (64 each).
  */
 final class SharedClears {
   static final int MAX_MARKS = 4096;

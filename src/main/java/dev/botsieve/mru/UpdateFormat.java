@@ -8,7 +8,12 @@ import dev.botsieve.mru.Update.Register;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** An update as it crosses the repartition topic. docs/reference/stored-data.md has the layout. */
+/**
+ * An update as it crosses the repartition topic. Its key is the user's, or 0xff for all users.
+ *
+ * <p>After the {@link VersionedBytes version}, with bits in brackets: the kind (8), the time (64),
+ * the type and the item, and for a command its partition (32) and offset (64).
+ */
 public final class UpdateFormat {
   private static final byte REGISTER = 0;
   private static final byte CLEAR = 1;

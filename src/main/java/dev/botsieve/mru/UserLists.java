@@ -9,7 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** All that is stored for one user. Mutable. docs/reference/stored-data.md has the layout. */
+/**
+ * All that is stored for one user. Mutable.
+ *
+ * <p>After the {@link VersionedBytes version}, with bits in brackets: the time of the last change
+ * (64), the clears for all users applied so far (64), the {@link ClearMarks marks} and a count of
+ * lists (8). Each list has its type, the time of the latest item pushed out (64) and a count of
+ * items (8). Each item has its id and its time (64).
+ */
 final class UserLists {
   static final int MAX_TYPES = 32;
   static final int MAX_MARKS = 256;

@@ -3,7 +3,12 @@ package dev.botsieve.mru;
 import dev.botsieve.BotsieveException;
 import java.nio.ByteBuffer;
 
-/** What all stored values share: a version byte, then big-endian numbers and counted bytes. */
+/**
+ * What all stored values share: a version byte, then big-endian numbers and counted bytes.
+ *
+ * <p>Every value starts with the version byte. Numbers are big-endian and signed, times are epoch
+ * milliseconds, and a text is a 16-bit length and UTF-8.
+ */
 final class VersionedBytes {
   private static final byte VERSION = 1;
 

@@ -34,8 +34,6 @@ class JavaApiPageTest {
     List<MatchResult> examples = EXAMPLE.matcher(page).results().toList();
     assertThat(examples).isNotEmpty().hasSize(page.split("```java").length - 1);
     Files.writeString(
-        directory.resolve("bot-defs.txt"), "tern|198.51.100.1|198.51.100.9|TernProbe");
-    Files.writeString(
         directory.resolve("googlebot.json"), "{\"prefixes\":[{\"ipv4Prefix\":\"192.0.2.0/27\"}]}");
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

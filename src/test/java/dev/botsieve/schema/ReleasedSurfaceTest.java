@@ -12,7 +12,14 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever a release had stays. Lines of the list are never changed or removed. */
+/**
+ * Whatever a release had stays. Lines of the list are never changed or removed.
+ *
+ * <p>At a release, run this test with {@code -Dsurface.release}, which adds the new names to the
+ * list. Then add to {@code src/main/avro-templates/record.vm} the number of fields of each record
+ * that is new or has grown. Whenever a schema changes, add it as a line to {@code released.jsonl},
+ * from which {@code fromByteBuffer} knows it.
+ */
 class ReleasedSurfaceTest {
   private static final Path LIST = Path.of("src/test/resources/dev/botsieve/schema/surface.txt");
 

@@ -21,6 +21,8 @@ import java.util.zip.GZIPOutputStream;
  * The whole history as the value of one record: counts, and the offsets up to which they reach.
  * Since the two cannot part, any record is a sound place to go on from, whoever wrote it and
  * whenever.
+ *
+ * <p>The value is a version byte, then JSON under gzip. A later version is left alone.
  */
 record HistoryRecord(HistoryProgress progress, TrafficCounts counts) {
   /** Under the size that Kafka takes by default. */

@@ -23,7 +23,7 @@ public final class TrafficHistory implements AutoCloseable {
           "5",
           Parsers.integer(0, 100),
           "How much of one core the group's leader may spend on the"
-              + " [figures of 7 and 30 days](../guides/dashboard.md#7-and-30-days). With 0 they are not kept.");
+              + " [figures of 7 and 30 days](../guides/monitor.md#the-dashboard). With 0 they are not kept.");
   public static final List<Setting<?>> SETTINGS = List.of(CPU);
 
   private static final long FRESH_NANOS = 2_000_000_000L;

@@ -107,10 +107,12 @@ paths:
     get:
       operationId: gate
       summary: Whether a reverse proxy should let a visitor in
-      description: The visitor's agent is the User-Agent header. Any query is ignored.
+      description: >-
+        The visitor's agent is the User-Agent header. Any query is ignored, and so is
+        dispatch.worktime. X-Original-URL, -Host, -Method and -URI may stand for the X-Forwarded ones.
       tags: [verdicts]
       parameters:
-        - {name: X-Forwarded-For, in: header, schema: {type: string}, description: "The visitor's address, or the hops to it. Without it, X-Real-IP or Forwarded is needed."}
+        - {name: X-Forwarded-For, in: header, schema: {type: string}, description: "The visitor's address, or the hops to it. Without it, X-Real-IP or Forwarded is needed, and the proxy must remove the visitor's others."}
         - {name: X-Forwarded-Host, in: header, schema: {type: string}, description: "The host that it asked for, which every signature covers."}
         - {name: X-Forwarded-Method, in: header, schema: {type: string}, description: "Its method."}
         - {name: X-Forwarded-Uri, in: header, schema: {type: string}, description: "Its path and query."}
@@ -227,6 +229,10 @@ paths:
     put:
       operationId: putDefinition
       summary: Store a definition
+      description: >-
+        A condition is checked inside the write's transaction, so of two edits from one ETag one
+        fails, on whichever instances. The answer waits up to 10 seconds for this instance to
+        classify by the record.
       tags: [definitions]
       parameters:
         - $ref: "#/components/parameters/force"
@@ -259,7 +265,10 @@ paths:
     post:
       operationId: importDefinitions
       summary: Import lists of definitions
-      description: The files that can be read are written in one transaction.
+      description: >-
+        The files that can be read are written in one transaction. Their names must end in .txt,
+        .list, .csv, .tsv, .json, .jsonl, .yaml or .yml, with or without .gz, .bz2 or .zst. Together
+        they may have twice import.max-megabytes.
       tags: [definitions]
       parameters:
         - {name: bot, in: query, schema: {type: string}, description: The bot that a list of addresses belongs to.}
@@ -347,7 +356,7 @@ components:
     If-None-Match: {name: If-None-Match, in: header, schema: {type: string}, description: "With *, only if there is no record."}
     type: {name: type, in: query, schema: {type: string, maxLength: 256}, description: An item type.}
     item: {name: item, in: query, schema: {type: string, maxLength: 4096}, description: An item id.}
-    uriPattern: {name: uriPattern, in: query, schema: {type: string, maxLength: 2048}, description: "A link with {id} in it, from which GET makes each item's uri. Writes ignore it."}
+    uriPattern: {name: uriPattern, in: query, schema: {type: string, maxLength: 2048}, description: "A link with {id} in it up to 4 times, from which GET makes each item's uri. Writes ignore it."}
   headers:
     Verdict: {schema: {$ref: "#/components/schemas/Verdict"}, required: true}
     Finding: {schema: {type: string}, description: "That field of the ClassifiedEvent, URL-encoded. Absent if it is null."}

@@ -1,17 +1,18 @@
 package dev.botsieve.classify.signals;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.botsieve.Golden;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class SignalsPageTest {
   @Test
-  void namesEverySignal() throws IOException {
-    assertThat(Files.readString(Path.of("docs/reference/signals.md")))
-        .contains(Arrays.stream(Signal.values()).map(signal -> "`" + signal.id() + "`").toList());
+  void itsTableComesFromTheSignals() throws IOException {
+    Golden.assertTable(
+        Path.of("docs/reference/signals.md"),
+        "| Signal | Means that |",
+        Arrays.stream(Signal.values())
+            .map(signal -> "| `%s` | %s |".formatted(signal.id(), signal.meaning())));
   }
 }

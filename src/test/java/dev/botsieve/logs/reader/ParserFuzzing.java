@@ -25,9 +25,16 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Jazzer's targets; docs/reference/log-formats.md has the command. The name keeps them out of the
- * usual test run, where Jazzer's agent would slow every other test: {@link ParserFuzzSeedsTest}
- * stands in.
+ * Jazzer's targets. The name keeps them out of the usual test run, where Jazzer's agent would slow
+ * every other test: {@link ParserFuzzSeedsTest} stands in. Each is fuzzed in a run of its own, as
+ * Jazzer requires:
+ *
+ * <pre>
+ * for target in aLine json aTable aFile aFormat aTime; do
+ *   JAZZER_FUZZ=1 mvn -Dquick test -Dtest="ParserFuzzing#$target*" \
+ *     -Djazzer.instrument='dev.botsieve.**' -Djazzer.internal.basedir=target || break
+ * done
+ * </pre>
  */
 class ParserFuzzing {
   private static final String DURATION = "20s";

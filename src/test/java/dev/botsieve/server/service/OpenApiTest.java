@@ -8,12 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.botsieve.Golden;
 import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.server.service.Calls.Reply;
 import io.javalin.Javalin;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,13 +84,16 @@ class OpenApiTest {
   }
 
   @Test
-  void theManualListsTheSameRoutes() throws IOException {
-    assertThat(
-            Pattern.compile("(?m)^\\| `([A-Z]+ /[^`]+)`")
-                .matcher(Files.readString(Path.of("docs/reference/http.md")))
-                .results()
-                .map(row -> row.group(1)))
-        .containsExactlyInAnyOrderElementsOf(OPERATIONS.keySet());
+  void theManualsTableOfRoutesComesFromIt() throws IOException {
+    Golden.assertTable(
+        Path.of("docs/reference/http.md"),
+        "| Route | Summary |",
+        OPERATIONS.keySet().stream()
+            .sorted(Comparator.comparing(name -> name.split(" ")[1]))
+            .map(
+                name ->
+                    "| `%s` | %s |"
+                        .formatted(name, OPERATIONS.get(name).path("summary").asText())));
   }
 
   @Test

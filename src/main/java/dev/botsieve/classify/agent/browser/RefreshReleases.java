@@ -12,12 +12,28 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Writes {@code releases.txt} from the {@code data.json} of MDN's browser-compat-data. */
+/**
+ * Writes {@code releases.txt} from the {@code data.json} of MDN's browser-compat-data. In a
+ * checkout:
+ *
+ * <pre>
+ * ./botsieve --version   # builds
+ * npm install --prefix target @mdn/browser-compat-data
+ * java -cp "target/quick/botsieve.jar:$(cat target/quick/classpath)" \
+ *   dev.botsieve.classify.agent.browser.RefreshReleases \
+ *   target/node_modules/@mdn/browser-compat-data/data.json \
+ *   src/main/resources/dev/botsieve/classify/agent/browser/releases.txt
+ * </pre>
+ *
+ * <p>Then add any new last version or extended support release to {@code support.txt}, and move its
+ * {@code checked} date. Until that moves, newer versions can be an old device but never an old
+ * browser.
+ */
 final class RefreshReleases {
   private static final String HEAD =
       """
       # The day on which each major version came out; for one with minor releases, the last of those.
-      # The dates are from MDN's browser-compat-data (CC0). docs/reference/signals.md says how to refresh them.
+      # The dates are from MDN's browser-compat-data (CC0). RefreshReleases says how to refresh them.
       """;
 
   private RefreshReleases() {}

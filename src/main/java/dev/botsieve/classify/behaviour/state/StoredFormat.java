@@ -15,6 +15,23 @@ import org.apache.avro.io.EncoderFactory;
 /**
  * The frame of the behaviour stage's stored bytes: a version, then values in Avro's binary
  * encoding. Every version up to the one that is written can be read.
+ *
+ * <p>A client is 16 bytes of address or /64, then Java's 4-byte hash of the agent. These are the
+ * keys and values:
+ *
+ * <ul>
+ *   <li>{@code by-client-repartition}: the client; a sighting and its place in the input.
+ *   <li>{@code behaviour}: a 4-byte generation and the client; the count rules' history.
+ *   <li>{@code open-visits}: the client; the visit's sums and input positions.
+ *   <li>{@code to-judge-repartition}: the client, or a partition's number; a finished visit, or the
+ *       second up to which that partition has sent them all.
+ *   <li>{@code ended-visits}: the client and its visit's end; a finished visit.
+ *   <li>{@code recollections}: a generation, a letter, and the site (s, w), address (a), agent (u)
+ *       or client (c); counts, and the bare visits that wait for more evidence.
+ *   <li>{@code promotions}: the definition's key; when it expires and when it is withdrawn.
+ * </ul>
+ *
+ * <p>In a store with generations, the key 0xff holds the current one.
  */
 public final class StoredFormat {
   private static final byte VERSION = 2;
