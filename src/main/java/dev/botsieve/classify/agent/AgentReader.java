@@ -39,6 +39,28 @@ public final class AgentReader implements TokenAutomaton.Listener {
     return reader.reading();
   }
 
+  /**
+   * Reads an agent whose end a log has lost. The start of any browser's looks like a poor
+   * imitation, and half a word like another word, so only whole words that tell of a bot count.
+   */
+  public static AgentReading readCut(String agent) {
+    int end = agent.length();
+    while (end > 0 && Character.isLetter(agent.charAt(end - 1))) {
+      end--;
+    }
+    AgentReading reading = read(agent.substring(0, end));
+    if (reading instanceof AgentReading.Replaced
+        || (reading instanceof AgentReading.Sign sign && BotSign.outlastsACut(sign.name()))) {
+      return reading;
+    }
+    if (!(read(agent) instanceof AgentReading.Person)) {
+      return new AgentReading.Cut();
+    }
+    // The last product may have lost digits of its version.
+    AgentReading whole = read(agent.substring(0, agent.lastIndexOf(' ') + 1));
+    return whole instanceof AgentReading.Person ? whole : new AgentReading.Person(null);
+  }
+
   @Override
   public void found(int term, int start, int end) {
     cues.found(term, start, end);

@@ -13,6 +13,9 @@ public sealed interface AgentReading {
   /** One short word and no more, which apps, devices and scripts send alike. */
   record LoneWord(String word) implements AgentReading {}
 
+  /** The log lost its end, and what is left is no bot's for certain. */
+  record Cut() implements AgentReading {}
+
   /** A CDN put its own agent in place of the visitor's, so the visitor may be anyone. */
   record Replaced(String by) implements AgentReading {}
 }

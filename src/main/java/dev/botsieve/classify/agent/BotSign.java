@@ -1,5 +1,6 @@
 package dev.botsieve.classify.agent;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -63,6 +64,16 @@ enum BotSign {
 
   String signName() {
     return signName;
+  }
+
+  /** Whether the sign holds whatever follows. The rest rely on what an agent lacks. */
+  static boolean outlastsACut(String signName) {
+    return Arrays.stream(values())
+        .anyMatch(
+            sign ->
+                sign.signName.equals(signName)
+                    && sign.scope == SignScope.EVERY_AGENT
+                    && sign != MISSPELLED_BROWSER);
   }
 
   /** Where the agent shows this sign, or {@link FoundCues#ABSENT}. */

@@ -4,6 +4,7 @@ import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.address.StandIns;
+import dev.botsieve.classify.agent.AgentReader;
 import dev.botsieve.classify.agent.AgentReading;
 import dev.botsieve.classify.bots.Definition;
 import dev.botsieve.classify.bots.Definition.Origin;
@@ -19,6 +20,7 @@ import dev.botsieve.classify.policy.Policy;
 import dev.botsieve.classify.recognition.AgentIndex.Scan;
 import dev.botsieve.classify.recognition.RecognitionSettings.EmptyAgent;
 import dev.botsieve.classify.recognition.RecognitionSettings.SearchMode;
+import dev.botsieve.classify.request.CutAgent;
 import dev.botsieve.classify.robots.RobotsFiles;
 import dev.botsieve.classify.robots.RobotsFinding;
 import dev.botsieve.classify.signals.RequestSignals;
@@ -175,7 +177,9 @@ public final class Classifier {
         byAddress,
         signature,
         snapshot.keys().matches(signature, time),
-        scan == null ? null : scan.reading());
+        scan == null || agent == null
+            ? null
+            : CutAgent.isIn(request) ? AgentReader.readCut(agent) : scan.reading());
   }
 
   private ClassifiedEvent judge(RequestEvent request, Evidence evidence) {
@@ -260,6 +264,8 @@ public final class Classifier {
       conclude(event, Verdict.UNKNOWN, "replaced-agent", replaced.by());
     } else if (signsCount && reading instanceof AgentReading.Sign sign) {
       conclude(event, Verdict.UNDEFINED_BOT, sign.name(), sign.matched());
+    } else if (signsCount && reading instanceof AgentReading.Cut) {
+      conclude(event, Verdict.UNKNOWN, "cut-agent", null);
     } else if (signsCount && reading instanceof AgentReading.LoneWord lone) {
       conclude(event, Verdict.UNKNOWN, "lone-word", lone.word());
     } else if (signsCount && mention != null) {

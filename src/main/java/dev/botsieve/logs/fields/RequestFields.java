@@ -1,5 +1,6 @@
 package dev.botsieve.logs.fields;
 
+import dev.botsieve.classify.request.CutAgent;
 import dev.botsieve.logs.fields.FieldNames.Meaning;
 import dev.botsieve.logs.values.EncodedText;
 import dev.botsieve.logs.values.TextShapes;
@@ -120,6 +121,15 @@ public final class RequestFields {
       attributes = new LinkedHashMap<>();
     }
     attributes.put(name, value);
+  }
+
+  /** Marks the agent as cut if the line ends inside its quotes. Gives these fields. */
+  public RequestFields endingAs(String line) {
+    String agent = line.endsWith("\"") ? null : get(Field.USER_AGENT);
+    if (agent != null && line.stripTrailing().endsWith('"' + agent.stripTrailing())) {
+      attribute(CutAgent.ATTRIBUTE, CutAgent.VALUE);
+    }
+    return this;
   }
 
   /** Says how to get all of the record's values by name, which only advice to the user needs. */

@@ -158,7 +158,8 @@ final class LineEntries {
 
   private LogEntry request(Row row, Line line) {
     try {
-      return new Request(line.number(), parser.parse(row.fields()));
+      RequestFields fields = row.open() ? row.fields().endingAs(line.text()) : row.fields();
+      return new Request(line.number(), parser.parse(fields));
     } catch (UnreadableException e) {
       return new Rejected(line.number(), e.getMessage(), line.bytes());
     }

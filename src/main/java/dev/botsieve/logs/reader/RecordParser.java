@@ -141,7 +141,7 @@ public final class RecordParser {
       fields = format.read(text);
     }
     if (fields != null) {
-      return fields;
+      return fields.endingAs(text);
     }
     UnreadableException cause;
     try {
@@ -152,7 +152,7 @@ public final class RecordParser {
     String object = source == Source.ROW ? null : LinePrefixes.jsonAtEnd(text);
     fields = bare && source != Source.ROW ? format.readRare(text) : null;
     if (fields != null) {
-      return withTimeOf(text, unwrap(fields, layer));
+      return withTimeOf(text, unwrap(fields.endingAs(text), layer));
     }
     if (object == null) {
       throw cause;
