@@ -15,7 +15,9 @@ import dev.botsieve.classify.behaviour.visits.VisitTracker;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Applies all the behaviour rules to a log, in a fixed amount of memory. Not thread-safe. */
 public final class InMemoryWatch {
@@ -32,6 +34,7 @@ public final class InMemoryWatch {
   private final PageRule pages;
   private final RecentlyUsed<Client, ClientHistory> histories;
   private final EventClock clock = new EventClock(System.currentTimeMillis(), false);
+  private final BiFunction<Sighting, @Nullable ClientHistory, ClientHistory> addition = this::added;
   private long sightings;
 
   public InMemoryWatch(Settings settings, Consumer<Suspect> suspects) {
@@ -68,21 +71,26 @@ public final class InMemoryWatch {
   }
 
   public void observe(ClassifiedEvent event) {
-    Sighting sighting = Sighting.of(event, pages);
-    if (sighting == null) {
-      return;
+    observe(sight(event));
+  }
+
+  /** The part of {@link #observe} that any thread may do, ahead of the rest. */
+  public @Nullable Sighting sight(ClassifiedEvent event) {
+    return Sighting.of(event, pages);
+  }
+
+  public void observe(@Nullable Sighting sighting) {
+    if (sighting != null) {
+      clock.see(sighting.second());
+      histories.update(sighting.client(), sighting.second(), sighting, addition);
     }
-    clock.see(sighting.second());
-    PlacedSighting placed =
-        new PlacedSighting(PlacedSighting.DEFAULT_TOPIC, 0, sightings++, 0, sighting);
-    histories.update(
-        sighting.client(),
-        sighting.second(),
-        known -> {
-          ClientHistory history = known == null ? new ClientHistory() : known;
-          watch.observe(history, placed);
-          return history;
-        });
+  }
+
+  private ClientHistory added(Sighting sighting, @Nullable ClientHistory known) {
+    ClientHistory history = known == null ? new ClientHistory() : known;
+    watch.observe(
+        history, new PlacedSighting(PlacedSighting.DEFAULT_TOPIC, 0, sightings++, 0, sighting));
+    return history;
   }
 
   /**

@@ -106,13 +106,17 @@ public final class PageRule {
   /** A request with no path counts as a page. */
   public RequestKind kindOf(RequestEvent request) {
     String target = Objects.requireNonNullElse(request.getPath(), "/");
-    String path = Target.path(target).toLowerCase(Locale.ROOT);
-    int dot = path.lastIndexOf('.');
-    String extension = dot > path.lastIndexOf('/') ? path.substring(dot + 1) : "";
+    return kindOf(request, target, Target.path(target));
+  }
+
+  /** The same, for a caller that has the request's target and its {@link Target#path}. */
+  public RequestKind kindOf(RequestEvent request, String target, String spelledPath) {
+    String extension = extension(spelledPath);
     RequestKind named = EXTENSIONS.get(extension);
     if (named == ASSET) {
       return named;
     }
+    String path = spelledPath.toLowerCase(Locale.ROOT);
     RequestKind said = said(path, request.getHeaders());
     if (said != null) {
       return said == PAGE && named == DOWNLOAD ? named : said;
@@ -126,6 +130,15 @@ public final class PageRule {
       return named == null ? PAGE : named;
     }
     return placed == ASSET && named == DOWNLOAD ? DOWNLOAD : placed;
+  }
+
+  private static String extension(String path) {
+    for (int i = path.length() - 1; i >= 0 && path.charAt(i) != '/'; i--) {
+      if (path.charAt(i) == '.') {
+        return path.substring(i + 1).toLowerCase(Locale.ROOT);
+      }
+    }
+    return "";
   }
 
   private static @Nullable RequestKind placed(String path) {

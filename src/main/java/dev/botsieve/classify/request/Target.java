@@ -27,10 +27,13 @@ public final class Target {
 
   /** All before the query or the fragment. */
   public static String path(String target) {
-    int query = target.indexOf('?');
-    int fragment = target.indexOf('#');
-    int end = query < 0 || (fragment >= 0 && fragment < query) ? fragment : query;
-    return end < 0 ? target : target.substring(0, end);
+    for (int i = 0; i < target.length(); i++) {
+      char c = target.charAt(i);
+      if (c == '?' || c == '#') {
+        return target.substring(0, i);
+      }
+    }
+    return target;
   }
 
   /** Whether it came by an advert's, a mail's or a network's link, which marks its clicks. */

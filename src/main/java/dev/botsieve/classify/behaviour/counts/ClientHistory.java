@@ -4,10 +4,10 @@ import dev.botsieve.classify.behaviour.sighting.Activity;
 import dev.botsieve.classify.behaviour.sighting.InputPositions;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
-import java.util.EnumMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** All that the count rules remember of one client. Its size has a fixed bound. Not thread-safe. */
+@SuppressWarnings("EnumOrdinal") // A fixture of stored bytes holds the order.
 public final class ClientHistory {
   private static final CountRule[] RULES = CountRule.values();
 
@@ -15,7 +15,7 @@ public final class ClientHistory {
   final TimeSpans referrers = new TimeSpans();
   final TimeSpans assets = new TimeSpans();
   private final InputPositions positions = new InputPositions();
-  private final Map<CountRule, RuleCounts> tallies = new EnumMap<>(CountRule.class);
+  private final @Nullable RuleCounts[] tallies = new RuleCounts[RULES.length];
 
   public static ClientHistory fromBytes(byte[] bytes) {
     return StoredFormat.read(
@@ -33,7 +33,6 @@ public final class ClientHistory {
         });
   }
 
-  @SuppressWarnings("EnumOrdinal") // A fixture of stored bytes holds the order.
   public byte[] toBytes() {
     return StoredFormat.write(
         out -> {
@@ -41,10 +40,17 @@ public final class ClientHistory {
           referrers.rows.write(out);
           assets.rows.write(out);
           positions.write(out);
-          out.writeInt(tallies.size());
-          for (Map.Entry<CountRule, RuleCounts> entry : tallies.entrySet()) {
-            out.writeEnum(entry.getKey().ordinal());
-            entry.getValue().write(out);
+          int kept = 0;
+          for (RuleCounts tally : tallies) {
+            kept += tally == null ? 0 : 1;
+          }
+          out.writeInt(kept);
+          for (int rule = 0; rule < tallies.length; rule++) {
+            RuleCounts tally = tallies[rule];
+            if (tally != null) {
+              out.writeEnum(rule);
+              tally.write(out);
+            }
           }
         });
   }
@@ -59,15 +65,19 @@ public final class ClientHistory {
   }
 
   RuleCounts tally(CountRule rule) {
-    return tallies.computeIfAbsent(rule, unused -> new RuleCounts());
+    RuleCounts tally = tallies[rule.ordinal()];
+    if (tally == null) {
+      tally = new RuleCounts();
+      tallies[rule.ordinal()] = tally;
+    }
+    return tally;
   }
 
   /** An estimate, on the high side. */
   public int heapBytes() {
     int bytes = 200 + episodes.rows.heapBytes() + positions.heapBytes();
     bytes += referrers.rows.heapBytes() + assets.rows.heapBytes();
-    for (CountRule rule : RULES) {
-      RuleCounts tally = tallies.get(rule);
+    for (RuleCounts tally : tallies) {
       bytes += tally == null ? 0 : tally.heapBytes();
     }
     return bytes;

@@ -4,8 +4,7 @@ import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.visits.Visit;
 import dev.botsieve.classify.behaviour.visits.Visit.Mark;
 import java.io.IOException;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
 
@@ -13,6 +12,7 @@ import org.apache.avro.io.Encoder;
  * Learns from a site's visits whether its log shows assets and referrers. Where it does not, their
  * absence says nothing of a client.
  */
+@SuppressWarnings("EnumOrdinal") // A fixture of stored bytes holds the order.
 final class SiteHabits implements Recollection {
   /** The signs of a browser that a site's log would show. */
   record Logged(boolean assets, boolean referrers) {
@@ -34,7 +34,7 @@ final class SiteHabits implements Recollection {
     CLICKED_AND_LOADED
   }
 
-  private static final Kind[] KINDS = Kind.values();
+  private static final int KINDS = Kind.values().length;
 
   /** Counts are halved at this many visits, so that a change to the site soon shows. */
   private static final int HALVED_AT = 2048;
@@ -42,7 +42,7 @@ final class SiteHabits implements Recollection {
   private static final int FEWEST_VISITS = 20;
   private static final int FEWEST_CLICKED = 5;
 
-  private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+  private final int[] counts = new int[KINDS];
 
   void learn(Visit visit) {
     boolean referred = visit.has(Trait.REFERRED);
@@ -60,7 +60,7 @@ final class SiteHabits implements Recollection {
       add(Kind.CLICKED_AND_LOADED, visit.is(Mark.CLICKED) && loaded);
     }
     if (count(Kind.ALL) >= HALVED_AT) {
-      counts.replaceAll((kind, count) -> (count + 1) / 2);
+      Arrays.setAll(counts, kind -> (counts[kind] + 1) / 2);
     }
   }
 
@@ -108,26 +108,26 @@ final class SiteHabits implements Recollection {
   }
 
   private int count(Kind kind) {
-    return counts.getOrDefault(kind, 0);
+    return counts[kind.ordinal()];
   }
 
   private void add(Kind kind, boolean holds) {
     if (holds) {
-      counts.put(kind, count(kind) + 1);
+      counts[kind.ordinal()]++;
     }
   }
 
   @Override
   public void write(Encoder out) throws IOException {
-    for (Kind kind : KINDS) {
-      out.writeInt(count(kind));
+    for (int count : counts) {
+      out.writeInt(count);
     }
   }
 
   @Override
   public void read(Decoder in, int version) throws IOException {
-    for (Kind kind : KINDS) {
-      counts.put(kind, in.readInt());
+    for (int kind = 0; kind < KINDS; kind++) {
+      counts[kind] = in.readInt();
     }
   }
 }

@@ -51,7 +51,7 @@ public final class VisitJudge {
   public void add(ByteKey client, EndedVisit visit) {
     ByteBuffer key = ByteBuffer.allocate(client.bytes().length + Long.BYTES);
     key.put(client.bytes()).putLong(visit.due());
-    waiting.put(new ByteKey(key.array()), visit, visit.due(), visit.due());
+    waiting.put(new ByteKey(key.array()), visit, visit.due());
     for (Agenda.Entry first = waiting.excess(); first != null; first = waiting.excess()) {
       take(first);
     }
@@ -71,7 +71,7 @@ public final class VisitJudge {
 
   private void take(Agenda.Entry entry) {
     judge(Objects.requireNonNull(waiting.get(entry.key())).visit());
-    waiting.remove(entry.key(), entry.due());
+    waiting.remove(entry.key());
   }
 
   private void judge(Visit visit) {

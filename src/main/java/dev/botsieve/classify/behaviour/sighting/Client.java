@@ -2,7 +2,9 @@ package dev.botsieve.classify.behaviour.sighting;
 
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.address.StandIns;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param agent a hash of the agent, which is part of the stored format
  */
 public record Client(Address network, int agent) implements Comparable<Client> {
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
   public static Client of(Address address, int agent) {
     return new Client(standsAlone(address) ? address : new Address(address.high(), 0), agent);
   }
@@ -21,11 +29,11 @@ public record Client(Address network, int agent) implements Comparable<Client> {
   }
 
   public byte[] toBytes() {
-    return ByteBuffer.allocate(2 * Long.BYTES + Integer.BYTES)
-        .putLong(network.high())
-        .putLong(network.low())
-        .putInt(agent)
-        .array();
+    byte[] bytes = new byte[2 * Long.BYTES + Integer.BYTES];
+    LONGS.set(bytes, 0, network.high());
+    LONGS.set(bytes, Long.BYTES, network.low());
+    INTS.set(bytes, 2 * Long.BYTES, agent);
+    return bytes;
   }
 
   // Written out for speed, as in Address.

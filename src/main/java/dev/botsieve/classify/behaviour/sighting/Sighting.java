@@ -55,7 +55,7 @@ public record Sighting(
       return null;
     }
     String path = Target.path(target);
-    RequestKind kind = pages.kindOf(request);
+    RequestKind kind = pages.kindOf(request, target, path);
     Activity activity = Activity.of(request, path, kind);
     String agent = Objects.requireNonNullElse(request.getUserAgent(), "");
     int signals = Signal.set(event.getSignals());

@@ -3,6 +3,7 @@ package dev.botsieve.classify.behaviour.state;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.ToLongFunction;
@@ -32,14 +33,26 @@ public final class Agenda<V> {
     }
   }
 
+  /** Nearly every request puts its visit off, so a key moves back only when it comes first. */
+  private static final class Place {
+    Entry listed;
+    long due;
+
+    Place(Entry listed) {
+      this.listed = listed;
+      due = listed.due;
+    }
+  }
+
   private final Shelf<V> shelf;
   private final int capacity;
   private final NavigableSet<Entry> order = new TreeSet<>();
+  private final Map<ByteKey, Place> places = new HashMap<>();
 
   public Agenda(Shelf<V> shelf, int capacity, ToLongFunction<V> due) {
     this.shelf = shelf;
     this.capacity = capacity;
-    shelf.forEach((key, value) -> order.add(new Entry(due.applyAsLong(value), key)));
+    shelf.forEach((key, value) -> schedule(key, due.applyAsLong(value)));
   }
 
   public static <V> Shelf<V> inMemory() {
@@ -70,17 +83,16 @@ public final class Agenda<V> {
     return shelf.get(key);
   }
 
-  /** Keeps a value that was due at {@code before}. For a new one, that may be any time. */
-  public void put(ByteKey key, V value, long before, long due) {
-    if (before != due) {
-      order.remove(new Entry(before, key));
-    }
-    order.add(new Entry(due, key));
+  public void put(ByteKey key, V value, long due) {
+    schedule(key, due);
     shelf.put(key, value);
   }
 
-  public void remove(ByteKey key, long due) {
-    order.remove(new Entry(due, key));
+  public void remove(ByteKey key) {
+    Place place = places.remove(key);
+    if (place != null) {
+      order.remove(place.listed);
+    }
     shelf.put(key, null);
   }
 
@@ -90,11 +102,44 @@ public final class Agenda<V> {
 
   /** The first entry, if it is due before this second. */
   public @Nullable Entry dueBefore(long second) {
-    return order.isEmpty() || order.first().due >= second ? null : order.first();
+    if (order.isEmpty() || order.first().due >= second) {
+      return null;
+    }
+    Entry first = first();
+    return first.due < second ? first : null;
   }
 
   /** The first entry, if there are too many. */
   public @Nullable Entry excess() {
-    return order.size() > capacity ? order.first() : null;
+    return order.size() > capacity ? first() : null;
+  }
+
+  private void schedule(ByteKey key, long due) {
+    Place place = places.get(key);
+    if (place == null) {
+      place = new Place(new Entry(due, key));
+      places.put(key, place);
+      order.add(place.listed);
+    }
+    place.due = due;
+    if (due < place.listed.due) {
+      move(place);
+    }
+  }
+
+  private Entry first() {
+    while (true) {
+      Place place = Objects.requireNonNull(places.get(order.first().key));
+      if (place.due == place.listed.due) {
+        return place.listed;
+      }
+      move(place);
+    }
+  }
+
+  private void move(Place place) {
+    order.remove(place.listed);
+    place.listed = new Entry(place.due, place.listed.key);
+    order.add(place.listed);
   }
 }

@@ -4,16 +4,34 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a key, equal and ordered by their content. They are never changed. */
-@SuppressWarnings("ArrayRecordComponent")
-public record ByteKey(byte[] bytes) implements Comparable<ByteKey> {
+public final class ByteKey implements Comparable<ByteKey> {
+  /** The 31 of {@link Arrays#hashCode} would give runs of addresses the same few hashes. */
+  private static final int SPREAD = 0x01000193;
+
+  private final byte[] bytes;
+  private final int hash;
+
+  public ByteKey(byte[] bytes) {
+    this.bytes = bytes;
+    int sum = 0;
+    for (byte each : bytes) {
+      sum = SPREAD * sum + each;
+    }
+    hash = sum;
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ByteKey that && Arrays.equals(bytes, that.bytes);
+    return other instanceof ByteKey that && hash == that.hash && Arrays.equals(bytes, that.bytes);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(bytes);
+    return hash;
   }
 
   @Override

@@ -43,6 +43,10 @@ public final class RecencyTable {
   }
 
   public void remove(int row) {
+    if (row == size - 1) {
+      size--;
+      return;
+    }
     System.arraycopy(values, (row + 1) * width, values, row * width, (--size - row) * width);
   }
 

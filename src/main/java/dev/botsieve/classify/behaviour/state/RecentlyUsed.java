@@ -3,6 +3,7 @@ package dev.botsieve.classify.behaviour.state;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,17 @@ public final class RecentlyUsed<K extends Comparable<K>, V> {
 
   /** Replaces a value, which {@code change} is given as null if there is none. */
   public void update(K key, long second, Function<@Nullable V, V> change) {
-    Slot<V> slot = slots.computeIfAbsent(key, unused -> new Slot<>());
-    V value = change.apply(slot.value);
+    update(key, second, change, Function::apply);
+  }
+
+  /** The same, with an argument for {@code change}, which then need not be made for each call. */
+  public <A> void update(K key, long second, A argument, BiFunction<A, @Nullable V, V> change) {
+    Slot<V> slot = slots.get(key);
+    if (slot == null) {
+      slot = new Slot<>();
+      slots.put(key, slot);
+    }
+    V value = change.apply(argument, slot.value);
     int bytes = ENTRY_BYTES + heapBytes.applyAsInt(value);
     used += bytes - slot.bytes;
     slot.value = value;

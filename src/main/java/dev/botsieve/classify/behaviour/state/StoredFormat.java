@@ -1,7 +1,6 @@
 package dev.botsieve.classify.behaviour.state;
 
 import dev.botsieve.BotsieveException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.function.Function;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
-import org.apache.avro.io.EncoderFactory;
 
 /**
  * The frame of the behaviour stage's stored bytes: a version, then values in Avro's binary
@@ -47,10 +45,9 @@ public final class StoredFormat {
   private StoredFormat() {}
 
   public static byte[] write(Writing writing) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-    bytes.write(VERSION);
+    ArrayEncoder bytes = new ArrayEncoder(VERSION);
     try {
-      writing.to(EncoderFactory.get().directBinaryEncoder(bytes, null));
+      writing.to(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,7 +87,10 @@ public final class StoredFormat {
   }
 
   public static void writeTexts(Encoder out, List<String> texts) throws IOException {
-    writeList(out, texts, text -> to -> to.writeString(text));
+    out.writeInt(texts.size());
+    for (int i = 0; i < texts.size(); i++) {
+      out.writeString(texts.get(i));
+    }
   }
 
   public static List<String> readTexts(Decoder in) throws IOException {

@@ -263,8 +263,11 @@ public final class Visit {
   }
 
   private static List<String> with(List<String> paths, String path) {
-    return path.isEmpty() || paths.size() >= SAMPLES || paths.contains(path)
-        ? paths
-        : Stream.concat(paths.stream(), Stream.of(path)).toList();
+    if (path.isEmpty() || paths.size() >= SAMPLES || paths.contains(path)) {
+      return paths;
+    }
+    String[] more = paths.toArray(new String[paths.size() + 1]);
+    more[paths.size()] = path;
+    return List.of(more);
   }
 }

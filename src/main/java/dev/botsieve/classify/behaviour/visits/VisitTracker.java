@@ -70,7 +70,7 @@ public final class VisitTracker {
         current.visit.mark(Mark.SHARED_ADDRESS);
       }
     }
-    long before = due(current);
+
     Visit visit = current.visit;
     if (current.positions.advance(placed)) {
       visit.add(sighting);
@@ -80,7 +80,7 @@ public final class VisitTracker {
     }
     current.probingSince =
         visit.isProbing() ? Math.min(current.probingSince, sighting.second()) : OpenVisit.NEVER;
-    open.put(key, current, before, due(current));
+    open.put(key, current, due(current));
     makeRoom(sighting.second());
     return visit.signals();
   }
@@ -135,9 +135,9 @@ public final class VisitTracker {
       visit.mark(Mark.HANDED_ON);
     }
     if (over) {
-      open.remove(key, due);
+      open.remove(key);
     } else {
-      open.put(key, current, due, due(current));
+      open.put(key, current, due(current));
     }
     return over;
   }
