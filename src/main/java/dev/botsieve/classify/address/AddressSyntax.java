@@ -10,6 +10,11 @@ final class AddressSyntax {
   private AddressSyntax() {}
 
   static @Nullable Address logged(String text, int start, int end) {
+    Address usual = v4(text, start, end);
+    return usual != null ? usual : decorated(text, start, end);
+  }
+
+  private static @Nullable Address decorated(String text, int start, int end) {
     while (start < end && text.charAt(start) <= ' ') {
       start++;
     }
@@ -40,7 +45,8 @@ final class AddressSyntax {
   }
 
   static @Nullable Address bare(String text, int start, int end) {
-    return find(text, ':', start, end) == end ? v4(text, start, end) : v6(text, start, end);
+    Address usual = v4(text, start, end);
+    return usual != null || find(text, ':', start, end) == end ? usual : v6(text, start, end);
   }
 
   private static @Nullable Address v4(String text, int start, int end) {

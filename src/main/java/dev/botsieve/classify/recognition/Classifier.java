@@ -135,10 +135,11 @@ public final class Classifier {
 
   public Explanation explain(RequestEvent request) {
     Evidence evidence = gather(request, SignatureSearch.ALWAYS);
-    IdentityFinding finding = identities.identify(evidence);
+    Match winner = evidence.winner();
+    IdentityFinding finding = identities.identify(winner, evidence);
     RobotsFinding byRobots = evidence.byRobots(robots.get(), request);
     return new Explanation(
-        judge(request, evidence, finding),
+        judge(request, evidence, winner, finding),
         Explanation.candidates(evidence),
         finding == null ? null : finding.explanation,
         evidence.signature().explanation(),
@@ -183,15 +184,18 @@ public final class Classifier {
   }
 
   private ClassifiedEvent judge(RequestEvent request, Evidence evidence) {
-    return judge(request, evidence, identities.identify(evidence));
+    Match winner = evidence.winner();
+    return judge(request, evidence, winner, identities.identify(winner, evidence));
   }
 
   private ClassifiedEvent judge(
-      RequestEvent request, Evidence evidence, @Nullable IdentityFinding finding) {
+      RequestEvent request,
+      Evidence evidence,
+      @Nullable Match winner,
+      @Nullable IdentityFinding finding) {
     ClassifiedEvent event = new ClassifiedEvent();
     event.setRequest(request);
     event.setClientIp(clientIp(request, evidence.address()));
-    Match winner = evidence.winner();
     if (winner != null) {
       name(event, winner, evidence);
     } else if (mode == SearchMode.ADDRESS_ONLY && evidence.address() == null) {

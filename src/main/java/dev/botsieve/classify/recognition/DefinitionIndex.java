@@ -105,10 +105,13 @@ public final class DefinitionIndex {
 
   /** Whether a network may vouch for a bot, by its own definitions or those of another. */
   boolean hasNetworksFor(CombinedBot bot, long time) {
-    return bot.namesNetworks(time)
-        || bot.verifiedBy(time).stream()
-            .map(bots::get)
-            .anyMatch(voucher -> voucher != null && voucher.namesNetworks(time));
+    for (String id : bot.verifiedBy(time)) {
+      CombinedBot voucher = bots.get(id);
+      if (voucher != null && voucher.namesNetworks(time)) {
+        return true;
+      }
+    }
+    return bot.namesNetworks(time);
   }
 
   /** Every bot as it stands now, by id. */

@@ -57,7 +57,8 @@ record Evidence(
 
   /** Whether the address is a promoted suspect's, even if an agent outranks that. */
   boolean isSuspect() {
-    for (Match match : byAddress) {
+    for (int i = 0; i < byAddress.size(); i++) {
+      Match match = byAddress.get(i);
       if (counts(match) && match.isSuspicion()) {
         return true;
       }
@@ -93,7 +94,7 @@ record Evidence(
 
   /** Whether the address is on a list of any bot of this one's operator. A ban is no such list. */
   boolean addressIsOperators(CombinedBot bot) {
-    String operator = bot.operator(time());
+    String operator = byAddress.isEmpty() ? null : bot.operator(time());
     for (Match match : byAddress) {
       CombinedBot owner = match.rule().bot();
       if (operator != null
@@ -108,7 +109,8 @@ record Evidence(
 
   /** A catalogue entry that the agent mentions without claiming to be it. */
   @Nullable Match mention() {
-    for (Match match : byAgent) {
+    for (int i = 0; i < byAgent.size(); i++) {
+      Match match = byAgent.get(i);
       if (match.standing() == Standing.MENTIONED) {
         return match;
       }
@@ -124,7 +126,8 @@ record Evidence(
 
   private @Nullable Match best(List<Match> matches) {
     Match best = null;
-    for (Match match : matches) {
+    for (int i = 0; i < matches.size(); i++) {
+      Match match = matches.get(i);
       if (counts(match) && (best == null || match.outranks(best))) {
         best = match;
       }
@@ -133,7 +136,8 @@ record Evidence(
   }
 
   private boolean anyMalicious(List<Match> matches) {
-    for (Match match : matches) {
+    for (int i = 0; i < matches.size(); i++) {
+      Match match = matches.get(i);
       if (counts(match) && match.rule().bot().isMalicious(match.rule().definition(), time())) {
         return true;
       }

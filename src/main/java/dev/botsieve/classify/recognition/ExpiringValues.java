@@ -27,7 +27,8 @@ final class ExpiringValues<T> {
   }
 
   @Nullable T first(long time) {
-    for (Entry<T> entry : entries) {
+    for (int i = 0; i < entries.size(); i++) {
+      Entry<T> entry = entries.get(i);
       if (time < entry.expiresAt) {
         return entry.value;
       }

@@ -24,8 +24,7 @@ final class IdentityRules {
   }
 
   /** Null if no bot is named. */
-  @Nullable IdentityFinding identify(Evidence evidence) {
-    Match winner = evidence.winner();
+  @Nullable IdentityFinding identify(@Nullable Match winner, Evidence evidence) {
     if (winner == null) {
       return null;
     }

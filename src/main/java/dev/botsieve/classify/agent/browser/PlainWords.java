@@ -43,10 +43,20 @@ final class PlainWords {
 
   private static boolean isPlain(String agent, int start, int length) {
     for (String word : BY_INITIAL[(agent.charAt(start) | ' ') - 'a']) {
-      if (word.length() == length && agent.regionMatches(true, start, word, 0, length)) {
+      if (word.length() == length && isAt(agent, start, word)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Both are ASCII letters, so one bit is their case. */
+  private static boolean isAt(String agent, int start, String word) {
+    for (int i = 1; i < word.length(); i++) {
+      if ((agent.charAt(start + i) | ' ') != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 }
