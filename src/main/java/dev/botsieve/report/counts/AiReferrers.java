@@ -2,6 +2,7 @@ package dev.botsieve.report.counts;
 
 import dev.botsieve.classify.request.Target;
 import dev.botsieve.schema.RequestEvent;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,10 +47,14 @@ final class AiReferrers {
   private static final Map<String, Integer> HOSTS = new HashMap<>();
   private static final Map<String, Integer> SOURCES = new HashMap<>();
 
+  /** The {@link #shape} of each host's first label. */
+  private static final BitSet NAME_SHAPES = new BitSet();
+
   static {
     for (int n = 1; n <= ASSISTANTS.size(); n++) {
       for (String host : ASSISTANTS.get(n - 1).hosts()) {
         HOSTS.put(host, n);
+        NAME_SHAPES.set(shape(host, 0, host.indexOf('.')));
       }
       for (String source : ASSISTANTS.get(n - 1).sources()) {
         SOURCES.put(source, n);
@@ -70,6 +75,9 @@ final class AiReferrers {
   static int of(RequestEvent request) {
     String referrer = request.getReferrer();
     if (referrer != null && Target.isReferred(request) && !referrer.startsWith("android-app:")) {
+      if (!mayNameAssistant(referrer)) {
+        return NONE;
+      }
       int scheme = referrer.indexOf("://");
       boolean absolute = scheme >= 0 && referrer.indexOf('/') > scheme;
       String authority = upTo("/?#\\", referrer, absolute ? scheme + 3 : 0);
@@ -85,6 +93,32 @@ final class AiReferrers {
       }
     }
     return NONE;
+  }
+
+  /** Passes over nearly every referrer in one look at its host, which makes no strings. */
+  private static boolean mayNameAssistant(String referrer) {
+    int start = referrer.startsWith("https://") ? 8 : referrer.startsWith("http://") ? 7 : 0;
+    int label = start;
+    for (int i = start; start > 0 && i < referrer.length(); i++) {
+      char c = referrer.charAt(i);
+      if (c == '/') {
+        return false;
+      }
+      if (c == '.') {
+        if (NAME_SHAPES.get(shape(referrer, label, i))) {
+          return true;
+        }
+        label = i + 1;
+      } else if (c > 'z' || c == '@') {
+        return true;
+      }
+    }
+    return start == 0;
+  }
+
+  /** Stands for a label by its length and its first letter, in either case. */
+  private static int shape(String host, int start, int end) {
+    return (end - start) % 32 * 32 + host.charAt(start) % 32;
   }
 
   private static int ofHost(String name) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each bot's most frequent paths, within one budget. The bot with the most paths gives way, so a
@@ -28,22 +29,23 @@ final class PathsByBot {
   }
 
   void add(String bot, String path) {
-    if (!hasRoomFor(bot)) {
+    TopList<String> list = listOf(bot);
+    if (list == null) {
       unlisted++;
       return;
     }
-    TopList<String> list = lists.computeIfAbsent(bot, unused -> new TopList<>(budget));
     held -= list.size();
     list.add(path, 1);
     settle(list);
   }
 
   void absorb(String bot, Ranking<String> paths) {
-    if (!hasRoomFor(bot)) {
+    TopList<String> list = listOf(bot);
+    if (list == null) {
       unlisted += paths.error() + paths.items().stream().mapToLong(Ranking.Item::count).sum();
       return;
     }
-    TopList<String> list = lists.computeIfAbsent(bot, unused -> new TopList<>(budget));
+
     held -= list.size();
     list.absorb(paths);
     settle(list);
@@ -83,8 +85,12 @@ final class PathsByBot {
     absorb(bot, new Ranking<>(items, stored.error()));
   }
 
-  private boolean hasRoomFor(String bot) {
-    return lists.size() < MOST_BOTS || lists.containsKey(bot);
+  /** Null if there is no room for another. */
+  private @Nullable TopList<String> listOf(String bot) {
+    TopList<String> list = lists.get(bot);
+    return list != null || lists.size() >= MOST_BOTS
+        ? list
+        : lists.computeIfAbsent(bot, unused -> new TopList<>(budget));
   }
 
   private void settle(TopList<String> changed) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Requests over time, in numbered series, in steps that widen as the log grows. */
 final class Timeline {
@@ -55,15 +56,24 @@ final class Timeline {
 
   private Map<Long, Bar> buckets = new HashMap<>();
   private long step = STEPS[0];
+  private @Nullable Bar latest;
+  private long latestBucket;
 
   /** A negative number takes requests back. Memory grows with the highest number of a series. */
   void add(long second, int series, long requests) {
     long bucket = Math.floorDiv(second, step);
-    buckets.computeIfAbsent(bucket, unused -> new Bar()).add(series, requests);
+    Bar bar = latest;
+    if (bar == null || bucket != latestBucket) {
+      bar = buckets.computeIfAbsent(bucket, unused -> new Bar());
+      latest = bar;
+      latestBucket = bucket;
+    }
+    bar.add(series, requests);
     while (buckets.size() > MAX_BUCKETS) {
       long wider = wider(step);
       buckets = new HashMap<>(merged(buckets, wider / step));
       step = wider;
+      latest = null;
     }
   }
 

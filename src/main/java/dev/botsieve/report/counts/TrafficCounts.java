@@ -71,6 +71,9 @@ public final class TrafficCounts {
   /** So that the many clients of a network share one label. */
   private final Map<NetworkLabel, NetworkLabel> labels = new HashMap<>();
 
+  private final Consumer<SuspectRequests.Claim<NetworkLabel>> moverOfLog =
+      claim -> move(claim, Instant.MIN);
+
   private long untimed;
 
   private TrafficCounts(int mostKinds, Settings settings, boolean stored) {
@@ -185,7 +188,7 @@ public final class TrafficCounts {
     }
     if (claiming && (part == TrafficPart.PEOPLE || part == TrafficPart.UNKNOWN)) {
       int marks = counted.referral() << 1 | (due ? IN_STEPS : 0);
-      suspects.add(event, second, marks, network, claim -> move(claim, now));
+      suspects.add(event, second, marks, network, mover(now));
     }
   }
 
@@ -201,7 +204,7 @@ public final class TrafficCounts {
     if (isDue(second, now)) {
       inSteps(second, now, step -> step.add(suspect));
     }
-    suspects.add(suspect, claim -> move(claim, now));
+    suspects.add(suspect, mover(now));
   }
 
   /** Of all that was added, with the {@code length} strongest. */
@@ -264,6 +267,10 @@ public final class TrafficCounts {
 
   private SpanCounts newStep() {
     return new SpanCounts(kinds, stored ? DISTINCT_IN_LONG_STEP : DISTINCT_IN_STEP);
+  }
+
+  private Consumer<SuspectRequests.Claim<NetworkLabel>> mover(Instant now) {
+    return sliding.isEmpty() ? moverOfLog : claim -> move(claim, now);
   }
 
   private void move(SuspectRequests.Claim<NetworkLabel> claim, Instant now) {

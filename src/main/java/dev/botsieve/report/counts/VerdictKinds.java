@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VerdictKinds {
   static final int MAX_SERIES = 64;
+  private static final int RECENT = 1 << 12;
 
   /** What the chart tells apart. */
   record Series(Verdict verdict, @Nullable String botType) {}
@@ -29,6 +31,19 @@ final class VerdictKinds {
       @Nullable Identity identity,
       boolean malicious) {}
 
+  private record Numbered(Named kind, int number) {
+    boolean isOf(ClassifiedEvent event) {
+      return kind.verdict() == event.getVerdict()
+          && kind.identity() == event.getIdentity()
+          && kind.malicious() == event.getMalicious()
+          && Objects.equals(kind.botId(), event.getBotId())
+          && Objects.equals(kind.botType(), event.getBotType())
+          && Objects.equals(kind.operator(), event.getOperator());
+    }
+  }
+
+  private final @Nullable Numbered[] recent = new Numbered[RECENT];
+
   final Numbering<Series> series = new Numbering<>(MAX_SERIES);
   final Numbering<Kind> kinds;
 
@@ -37,14 +52,25 @@ final class VerdictKinds {
   }
 
   int numberOf(ClassifiedEvent event) {
-    return numberOf(
-        new Named(
-            event.getVerdict(),
-            TextLimits.cut(event.getBotId()),
-            TextLimits.cut(event.getBotType()),
-            TextLimits.cut(event.getOperator()),
-            event.getIdentity(),
-            event.getMalicious()));
+    // A kind keeps its number, so one that is met again need not be looked up by its parts.
+    int slot = (Objects.hashCode(event.getBotId()) + event.getVerdict().hashCode()) & (RECENT - 1);
+    Numbered known = recent[slot];
+    if (known == null || !known.isOf(event)) {
+      Named kind = kindOf(event);
+      known = new Numbered(kind, numberOf(kind));
+      recent[slot] = known;
+    }
+    return known.number;
+  }
+
+  private static Named kindOf(ClassifiedEvent event) {
+    return new Named(
+        event.getVerdict(),
+        TextLimits.cut(event.getBotId()),
+        TextLimits.cut(event.getBotType()),
+        TextLimits.cut(event.getOperator()),
+        event.getIdentity(),
+        event.getMalicious());
   }
 
   int numberOf(Named kind) {

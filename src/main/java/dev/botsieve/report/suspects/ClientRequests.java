@@ -44,23 +44,27 @@ final class ClientRequests<N> {
   private int size;
   private @Nullable NavigableMap<Long, Episode> episodes;
 
-  /** Says whether it was claimed at once. */
-  boolean add(long request, LongConsumer claimed) {
+  boolean isInEpisode(long second) {
+    return near(second, second) != null;
+  }
+
+  /** Takes a request that {@link #isInEpisode}. */
+  void claim(long request, LongConsumer claimed) {
     long second = request >> TAG_BITS;
-    if (near(second, second) != null) {
-      claimed.accept(request);
-      grow(new Episode(second, second, 0), claimed);
-      return true;
-    }
+    claimed.accept(request);
+    grow(new Episode(second, second, 0), claimed);
+  }
+
+  /** Takes any other. */
+  void hold(long request) {
     if (size == MOST_WAITING) {
       remove(0, size / 2);
     } else if (size == waiting.length) {
       waiting = Arrays.copyOf(waiting, 2 * size);
     }
-    int at = indexAfter(request);
+    int at = size == 0 || waiting[size - 1] <= request ? size : indexAfter(request);
     System.arraycopy(waiting, at, waiting, at + 1, size++ - at);
     waiting[at] = request;
-    return false;
   }
 
   void suspect(long first, long last, LongConsumer claimed) {
@@ -85,7 +89,9 @@ final class ClientRequests<N> {
     while (to < size && second(to) <= last + GAP) {
       last = second(to++);
     }
-    Arrays.stream(waiting, from, to).forEach(claimed);
+    for (int i = from; i < to; i++) {
+      claimed.accept(waiting[i]);
+    }
     remove(from, to);
 
     NavigableMap<Long, Episode> all = episodes == null ? new TreeMap<>() : episodes;

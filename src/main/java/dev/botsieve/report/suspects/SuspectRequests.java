@@ -86,15 +86,15 @@ public final class SuspectRequests<N> {
         second << ClientRequests.TAG_BITS
             | (marks & MARKS) << 1
             | (event.getVerdict() == Verdict.UNKNOWN ? UNKNOWN : 0);
-    update(
-        client,
-        clients.remove(client),
-        known -> {
-          known.network = network;
-          if (known.add(request, claimer(known, claims))) {
-            ranking.offer(client, Objects.requireNonNull(known.file), ip, event.getRequest());
-          }
-        });
+    ClientRequests<N> known = withdrawn(clients.remove(client));
+    known.network = network;
+    if (known.isInEpisode(second)) {
+      known.claim(request, claimer(known, claims));
+      ranking.offer(client, Objects.requireNonNull(known.file), ip, event.getRequest());
+    } else {
+      known.hold(request);
+    }
+    deposit(client, known);
   }
 
   public void add(Suspect suspect, Consumer<Claim<N>> claims) {
@@ -106,20 +106,17 @@ public final class SuspectRequests<N> {
     // A count rule's window reaches back to before the client came, and maybe into another visit.
     long first =
         suspect.getLimit() > 0 ? last : Math.min(last, suspect.getWindowStart().getEpochSecond());
-    update(
-        client,
-        clients.get(client),
-        known -> {
-          CaseFile file = known.file == null ? ranking.find(client) : known.file;
-          if (file == null) {
-            file = new CaseFile();
-            suspected++;
-          }
-          known.file = file;
-          file.add(suspect);
-          known.suspect(first, last, claimer(known, claims));
-          ranking.offer(client, file, suspect);
-        });
+    ClientRequests<N> known = withdrawn(clients.get(client));
+    CaseFile file = known.file == null ? ranking.find(client) : known.file;
+    if (file == null) {
+      file = new CaseFile();
+      suspected++;
+    }
+    known.file = file;
+    file.add(suspect);
+    known.suspect(first, last, claimer(known, claims));
+    ranking.offer(client, file, suspect);
+    deposit(client, known);
   }
 
   /** With the {@code length} strongest. */
@@ -131,13 +128,16 @@ public final class SuspectRequests<N> {
         unmatched);
   }
 
-  private void update(
-      Client client, @Nullable ClientRequests<N> found, Consumer<ClientRequests<N>> change) {
+  /** Takes a client out of the sums for as long as it changes, until {@link #deposit}. */
+  private ClientRequests<N> withdrawn(@Nullable ClientRequests<N> found) {
     ClientRequests<N> known = found == null ? new ClientRequests<>() : found;
     watched += found == null ? 1 : 0;
     used -= found == null ? 0 : ENTRY_BYTES + known.heapBytes();
     unmatched -= known.unmatched;
-    change.accept(known);
+    return known;
+  }
+
+  private void deposit(Client client, ClientRequests<N> known) {
     unmatched += known.unmatched;
     used += ENTRY_BYTES + known.heapBytes();
     clients.put(client, known);
