@@ -1,18 +1,32 @@
 package dev.botsieve.base.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One line of text, without its line end. */
 public final class Line {
   private final long number;
-  private final String text;
+  private @Nullable String text;
   private final boolean tooLong;
   private final boolean guessed;
   private final byte @Nullable [] stored;
 
+  private final boolean ascii;
+
+  /** A whole line of ASCII, whose text is made only if it is asked for. */
+  Line(long number, byte[] bytes) {
+    this.number = number;
+    stored = bytes;
+    ascii = true;
+    tooLong = false;
+    guessed = false;
+  }
+
   Line(long number, String text, boolean tooLong, byte @Nullable [] stored, boolean guessed) {
+    ascii = false;
     this.guessed = guessed;
     this.number = number;
     this.text = text;
@@ -26,7 +40,15 @@ public final class Line {
   }
 
   public String text() {
+    if (text == null) {
+      text = new String(Objects.requireNonNull(stored), ISO_8859_1);
+    }
     return text;
+  }
+
+  /** Its own bytes, which must not be changed, if it is known to be all ASCII. */
+  public byte @Nullable [] ascii() {
+    return ascii ? stored : null;
   }
 
   /** Whether the line is over the limit, so that this is only its start. */
@@ -48,6 +70,6 @@ public final class Line {
 
   /** The line as it was stored, invalid bytes included; UTF-16 and UTF-32 become UTF-8. */
   public byte[] bytes() {
-    return stored == null ? text.getBytes(UTF_8) : stored.clone();
+    return stored == null ? text().getBytes(UTF_8) : stored.clone();
   }
 }

@@ -3,9 +3,6 @@ package dev.botsieve.base.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +18,6 @@ public final class TextLines implements Closeable {
   /** The longest line, in bytes; in UTF-16 and UTF-32, in code units. */
   public static final int MAX_LENGTH = 64 * 1024;
 
-  private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   private final InputStream in;
   private final Encoding encoding;
   private final byte[] buffer;
@@ -38,6 +31,9 @@ public final class TextLines implements Closeable {
   private long count;
   private boolean afterCr;
   private boolean inLongLine;
+
+  /** The bytes of this line so far, laid over each other. */
+  private long bits;
 
   private TextLines(InputStream in, Encoding encoding, long offset, long count, boolean growing) {
     this.in = in;
@@ -147,6 +143,7 @@ public final class TextLines implements Closeable {
         scanned = i;
         return i;
       }
+      bits |= unit;
     }
     scanned = end - (end - start) % width;
     return -1;
@@ -155,13 +152,16 @@ public final class TextLines implements Closeable {
   /** Passes eight bytes at a time, for as long as none of them is low enough to end a line. */
   private int skipText(int from) {
     int at = from;
+    long passed = 0;
     while (at + Long.BYTES <= end) {
-      long word = (long) WORDS.get(buffer, at);
-      if (((word - EACH_BYTE * ('\r' + 1)) & ~word & (EACH_BYTE << 7)) != 0) {
+      long word = ByteWords.at(buffer, at);
+      if (ByteWords.below(word, (char) ('\r' + 1)) != 0) {
         break;
       }
+      passed |= word;
       at += Long.BYTES;
     }
+    bits |= passed;
     return at;
   }
 
@@ -187,6 +187,18 @@ public final class TextLines implements Closeable {
   }
 
   private Line take(int to, boolean cut) {
+    boolean ascii = named == null && encoding == Encoding.UTF_8 && (bits & ByteWords.TOP_BITS) == 0;
+    Line line =
+        ascii && !cut
+            ? new Line(count + 1, Arrays.copyOfRange(buffer, start, to))
+            : decode(to, cut);
+    start = to;
+    inLongLine = cut;
+    bits = cut ? bits : 0;
+    return line;
+  }
+
+  private Line decode(int to, boolean cut) {
     String text = named == null ? encoding.decodeIntact(buffer, start, to) : null;
     byte[] stored = null;
     boolean guessed = false;
@@ -195,11 +207,7 @@ public final class TextLines implements Closeable {
       text = named == null ? encoding.decode(buffer, start, to) : new String(stored, named);
       guessed = named == null && !Encoding.isUtf8(stored);
     }
-    Line line =
-        new Line(count + 1, inLongLine ? text : Encoding.withoutBom(text), cut, stored, guessed);
-    start = to;
-    inLongLine = cut;
-    return line;
+    return new Line(count + 1, inLongLine ? text : Encoding.withoutBom(text), cut, stored, guessed);
   }
 
   private boolean fill() throws IOException {

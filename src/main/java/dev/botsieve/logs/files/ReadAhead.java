@@ -22,7 +22,6 @@ public final class ReadAhead<T> implements AutoCloseable {
   private static final int WORTH_TAKING = 1 << 18;
   private static final int FULL = 1 << 21;
   private static final int REQUEST_BYTES = 400;
-  private static final int FIELDS = RequestEvent.getClassSchema().getFields().size();
 
   /** How long a part of a batch waits, so that a slow pipe's lines come out as they go in. */
   private static final long PATIENCE_MILLIS = 100;
@@ -125,12 +124,21 @@ public final class ReadAhead<T> implements AutoCloseable {
 
   private static int size(RequestEvent request) {
     int size = REQUEST_BYTES;
-    for (int field = 0; field < FIELDS; field++) {
-      size += request.get(field) instanceof String text ? text.length() : 0;
-    }
-    Map<String, String> attributes = request.getAttributes();
-    if (attributes != null && !attributes.isEmpty()) {
-      for (Map.Entry<String, String> entry : attributes.entrySet()) {
+    size += size(request.getEventId()) + size(request.getIp()) + size(request.getForwardedFor());
+    size += size(request.getUserAgent()) + size(request.getUserId()) + size(request.getMethod());
+    size += size(request.getHost()) + size(request.getPath()) + size(request.getReferrer());
+    size += size(request.getItemId()) + size(request.getItemType());
+    return size + size(request.getAttributes()) + size(request.getHeaders());
+  }
+
+  private static int size(@Nullable String text) {
+    return text == null ? 0 : text.length();
+  }
+
+  private static int size(@Nullable Map<String, String> values) {
+    int size = 0;
+    if (values != null && !values.isEmpty()) {
+      for (Map.Entry<String, String> entry : values.entrySet()) {
         size += 128 + entry.getKey().length() + entry.getValue().length();
       }
     }

@@ -15,6 +15,7 @@ import dev.botsieve.logs.tables.HeadedFormat;
 import dev.botsieve.logs.tables.HeadedFormat.Row;
 import dev.botsieve.logs.tables.W3cTable;
 import dev.botsieve.logs.values.TextShapes;
+import dev.botsieve.schema.RequestEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -68,6 +69,16 @@ final class LineEntries {
     } else {
       continueRow(table, line);
     }
+  }
+
+  /** Takes a line if there is a short cut to its request. */
+  boolean acceptPlain(Line line) {
+    byte[] ascii = headers.table() == null ? line.ascii() : null;
+    RequestEvent event = ascii == null ? null : parser.plain(ascii);
+    if (event != null) {
+      emit(new Request(line.number(), event));
+    }
+    return event != null;
   }
 
   /** Counts a line that is only a piece of another. */

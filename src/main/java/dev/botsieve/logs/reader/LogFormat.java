@@ -52,6 +52,7 @@ record LogFormat(
               + " tsv",
           ' ');
 
+  private static final LineFormat COMMON = CommonLog::read;
   private static final List<LineFormat> VENDORS = List.of(new VendorLayouts(), EnvoyLog::read);
 
   /** Apache's stock log of TLS requests. */
@@ -78,7 +79,7 @@ record LogFormat(
       return new LogFormat(
           description, Kind.LINES, new FormatString(text, names), List.of(), List.of());
     }
-    LineFormat common = CommonLog::read;
+
     LineFormat variant = CommonVariants::read;
     LineFormat balancer = AwsLogs::readBalancer;
     LineFormat s3 = AwsLogs::readS3;
@@ -87,7 +88,7 @@ record LogFormat(
     LineFormat realTime = W3cTable.realTime(names);
     FormatString sslRequest = new FormatString(SSL_REQUEST, names);
     LineFormat ssl = line -> startsAsSslRequest(line) ? sslRequest.read(line) : null;
-    List<LineFormat> all = List.of(common, balancer, s3, haproxy, w3c, realTime, ssl, variant);
+    List<LineFormat> all = List.of(COMMON, balancer, s3, haproxy, w3c, realTime, ssl, variant);
     List<LineFormat> rare =
         List.of(
             line -> first(VENDORS, line),
@@ -112,7 +113,7 @@ record LogFormat(
       case "elb", "alb" -> lines("AWS ELB and ALB", balancer);
       case "s3" -> lines("AWS S3", s3);
       case "haproxy" -> lines("HAProxy", haproxy);
-      default -> lines("common and combined", common, ssl, variant);
+      default -> lines("common and combined", COMMON, ssl, variant);
     };
   }
 
@@ -123,6 +124,11 @@ record LogFormat(
   /** Whether a raw line is a request only inside a JSON record or a CSV row. */
   boolean needsEnvelope() {
     return kind == Kind.JSON || kind == Kind.CSV;
+  }
+
+  /** Whether a bare combined line is read as that, before anything else is tried. */
+  boolean startsWithCommon() {
+    return !needsEnvelope() && lines.indexOf(COMMON) == 0;
   }
 
   /** The fields of a line in one of the usual formats, or null. */

@@ -167,6 +167,9 @@ public final class LogReader implements Closeable {
   }
 
   private void accept(Line line) {
+    if (!document.isOpen() && !splitLines.isWaiting() && lineEntries.acceptPlain(line)) {
+      return;
+    }
     if (line.isGuessed()) {
       parser.check().guessedEncoding();
     }

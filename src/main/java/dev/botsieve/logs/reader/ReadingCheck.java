@@ -94,6 +94,16 @@ final class ReadingCheck {
     }
   }
 
+  /** Stands in for {@link #observe} for a plain combined line, unless that would note a fault. */
+  boolean countIfFaultless(RequestEvent event) {
+    String referrer = event.getReferrer();
+    boolean faultless =
+        !Objects.requireNonNull(event.getTime()).isBefore(EARLIEST)
+            && (referrer == null || !referrer.startsWith("Mozilla/"));
+    requests += faultless ? 1 : 0;
+    return faultless;
+  }
+
   /** Notes a line whose bytes are not UTF-8. */
   void guessedEncoding() {
     garbled = true;

@@ -10,6 +10,7 @@ import dev.botsieve.logs.fields.UnreadableException;
 import dev.botsieve.logs.framing.JsonDocument;
 import dev.botsieve.logs.framing.LinePrefixes;
 import dev.botsieve.logs.lines.FormatString;
+import dev.botsieve.logs.lines.PlainCombinedLine;
 import dev.botsieve.logs.structured.JsonRecord;
 import dev.botsieve.logs.values.Escapes;
 import dev.botsieve.logs.values.Timestamps;
@@ -48,6 +49,7 @@ public final class RecordParser {
   private final Timestamps timestamps;
   private final @Nullable Charset charset;
   private final ReadingCheck check;
+  private final @Nullable PlainCombinedLine shortCut;
   private boolean warned;
 
   public RecordParser(LogOptions options) {
@@ -57,6 +59,7 @@ public final class RecordParser {
     names = options.names;
     json = new JsonRecord(names);
     timestamps = options.newTimestamps();
+    shortCut = format.startsWithCommon() ? new PlainCombinedLine(options.newTimestamps()) : null;
   }
 
   /** The request in a record. Its attributes are never null, and may be immutable. */
@@ -65,6 +68,14 @@ public final class RecordParser {
       throw new UnreadableException(TOO_LONG);
     }
     return event(read(Encoding.text(record, charset), 0, Source.RECORD));
+  }
+
+  /**
+   * The request in a line of ASCII, if there is a short cut to it. Else null, and nothing is noted.
+   */
+  @Nullable RequestEvent plain(byte[] ascii) {
+    RequestEvent event = shortCut == null ? null : shortCut.read(ascii);
+    return event != null && check.countIfFaultless(event) ? event : null;
   }
 
   /** The fields in a line of a file, or in an element of a JSON document. */

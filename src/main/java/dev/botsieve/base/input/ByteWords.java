@@ -1,0 +1,35 @@
+package dev.botsieve.base.input;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Looks at eight bytes at once. A test sets the top bit of the first byte that meets it. */
+public final class ByteWords {
+  /** The top bit of each byte, which ASCII leaves clear. */
+  static final long TOP_BITS = 0x8080808080808080L;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private ByteWords() {}
+
+  public static long at(byte[] bytes, int index) {
+    return (long) WORDS.get(bytes, index);
+  }
+
+  public static long below(long word, char limit) {
+    return (word - EACH_BYTE * limit) & ~word & TOP_BITS;
+  }
+
+  public static long equalTo(long word, char wanted) {
+    return below(word ^ EACH_BYTE * wanted, (char) 1);
+  }
+
+  /** The place in its word of the first byte that met a test. */
+  public static int first(long tested) {
+    // Counts the bytes below the lowest bit, with no instruction that the first compiler lacks.
+    return (int) ((((tested & -tested) - 1) >>> 7 & EACH_BYTE) * EACH_BYTE >>> 56);
+  }
+}

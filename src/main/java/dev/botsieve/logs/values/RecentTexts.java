@@ -1,0 +1,60 @@
+package dev.botsieve.logs.values;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.botsieve.base.input.ByteWords;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the same string again for ASCII that came lately. Whoever looks that string up then finds
+ * its hash worked out, and its equal at a glance. Not thread-safe.
+ */
+public final class RecentTexts {
+  private static final int SLOT_BITS = 12;
+  private static final int LONGEST = 512;
+  private static final long SPREAD = 0x9e3779b97f4a7c15L;
+
+  private static final class Entry {
+    final long hash;
+    final byte[] bytes;
+    final String text;
+
+    /** Whether it has come again, which lets it keep its slot against the next newcomer. */
+    boolean repeated;
+
+    Entry(long hash, byte[] bytes) {
+      this.hash = hash;
+      this.bytes = bytes;
+      text = new String(bytes, ISO_8859_1);
+    }
+  }
+
+  private final @Nullable Entry[] entries = new Entry[1 << SLOT_BITS];
+
+  public String of(byte[] line, int from, int to) {
+    int length = to - from;
+    if (length < Long.BYTES || length > LONGEST) {
+      return new String(line, from, length, ISO_8859_1);
+    }
+    long hash = ByteWords.at(line, to - Long.BYTES) * SPREAD;
+    for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+      hash = ((hash ^ hash >>> Integer.SIZE) + ByteWords.at(line, at)) * SPREAD;
+    }
+    int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
+    Entry entry = entries[slot];
+    if (entry != null
+        && entry.hash == hash
+        && Arrays.equals(entry.bytes, 0, entry.bytes.length, line, from, to)) {
+      entry.repeated = true;
+      return entry.text;
+    }
+    if (entry != null && entry.repeated) {
+      entry.repeated = false;
+      return new String(line, from, length, ISO_8859_1);
+    }
+    Entry added = new Entry(hash, Arrays.copyOfRange(line, from, to));
+    entries[slot] = added;
+    return added.text;
+  }
+}
