@@ -6,6 +6,7 @@ import dev.botsieve.base.terminal.Terminal;
 import dev.botsieve.base.text.Printable;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
 import dev.botsieve.classify.behaviour.InMemoryWatch;
+import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.recognition.Classifier;
 import dev.botsieve.classify.recognition.DnsLookahead;
@@ -61,6 +62,9 @@ final class ClassifyCommand extends Subcommand {
     }
   }
 
+  /** All that is worked out from one request alone, and so on any thread. */
+  private record Judged(ClassifiedEvent event, @Nullable Sighting sighting) {}
+
   @Mixin LogArguments logs;
   @Mixin DefinitionOptions definitions;
   @Mixin FullOption full;
@@ -101,6 +105,7 @@ final class ClassifyCommand extends Subcommand {
     OnlineSources online = full.open(settings, terminal, verify);
     Classifier classifier = definitions.classifier(online, List.of());
     try (SuspectsFile suspects = new SuspectsFile(suspectsFile);
+        OrderedWork<List<Judged>> work = new OrderedWork<>();
         ReadAhead<LineCounts> input =
             new ReadAhead<>(each -> logs.named().read(settings, terminal, each))) {
       Report report = output.open(terminal.out(), settings);
@@ -119,30 +124,33 @@ final class ClassifyCommand extends Subcommand {
         List<RequestEvent> batch = input.take();
         more = batch != null;
         // At the end of the input, or in a pause of it, nothing is left waiting.
+        boolean pause = batch == null || batch.isEmpty();
         List<RequestEvent> ready =
             batch == null
                 ? online.drain(held)
-                : batch.isEmpty() ? held.drain() : held.pass(batch, each -> each);
-        for (RequestEvent request : ready) {
-          boolean taken = selection.takes(request);
-          if (!taken && watch == null) {
-            continue;
+                : pause ? held.drain() : held.pass(batch, each -> each);
+        if (!ready.isEmpty()) {
+          // With no watch, what is out of range need not be classified.
+          List<RequestEvent> wanted =
+              watch != null ? ready : ready.stream().filter(selection::takes).toList();
+          work.add(() -> judge(wanted, classifier, watch));
+        }
+        for (List<Judged> done = work.next(pause); done != null; done = work.next(pause)) {
+          for (Judged each : done) {
+
+            if (watch == null || selection.takes(each.event.getRequest())) {
+              coverage.observe(each.event);
+              report.add(mask.apply(each.event).event());
+            }
+            // A visit that the range cut in two could make a person look like a bot.
+            if (watch != null) {
+              watch.observe(each.sighting);
+            }
           }
-          ClassifiedEvent event = classifier.classify(request);
-          if (taken) {
-            coverage.observe(event);
-            report.add(mask.apply(event).event());
-          }
-          // A visit that the range cut in two could make a person look like a bot.
-          if (watch != null) {
-            watch.observe(event);
-          }
+          report.flush();
         }
         if (watch != null) {
           watch.tick(System.currentTimeMillis());
-        }
-        if (!ready.isEmpty()) {
-          report.flush();
         }
       }
       if (watch != null) {
@@ -154,6 +162,16 @@ final class ClassifyCommand extends Subcommand {
       }
       online.finish();
     }
+  }
+
+  private static List<Judged> judge(
+      List<RequestEvent> requests, Classifier classifier, @Nullable InMemoryWatch watch) {
+    List<Judged> judged = new ArrayList<>(requests.size());
+    for (RequestEvent request : requests) {
+      ClassifiedEvent event = classifier.classify(request);
+      judged.add(new Judged(event, watch == null ? null : watch.sight(event)));
+    }
+    return judged;
   }
 
   /** Whether the rules are on, and something would show what they find. */
