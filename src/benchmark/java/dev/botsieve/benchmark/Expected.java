@@ -6,6 +6,7 @@ import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.cli.AllSettings;
 import dev.botsieve.kafka.cluster.TopicReader;
+import dev.botsieve.kafka.cluster.Topics;
 import dev.botsieve.mru.InvalidUpdateException;
 import dev.botsieve.mru.Update;
 import dev.botsieve.mru.Updates;
@@ -29,12 +30,12 @@ final class Expected {
   private static final PageRule PAGES = new PageRule(AllSettings.defaults());
 
   private final Map<String, List<String>> lists = new HashMap<>();
-  private int events;
   private int dispatched;
   private long valueSum;
   private long indexSum;
   private long verdictSum;
   private long dispatchedSum;
+  int events;
   int registrations;
   int sightings;
 
@@ -61,19 +62,19 @@ final class Expected {
     }
   }
 
-  void checkCopy(Stage stage) {
+  void checkCopy(Stage stage, Topics topics) {
     checkSum(
         stage,
-        List.of(stage.topics.classified()),
+        List.of(topics.classified()),
         events,
         valueSum,
         record -> Arrays.hashCode(record.value()));
   }
 
   /** Each partition counts for itself, so each may be one short of its share. */
-  void checkFanOut(Stage stage) {
-    checkCopy(stage);
-    long extra = stage.topics.verdicts().stream().mapToLong(stage::held).sum();
+  void checkFanOut(Stage stage, Topics topics) {
+    checkCopy(stage, topics);
+    long extra = topics.verdicts().stream().mapToLong(stage::held).sum();
     check(
         Math.abs(extra - events / FanOutJob.DISPATCHED_ONE_IN) <= Stage.PARTITIONS,
         "the handlers have %d records",
@@ -81,18 +82,18 @@ final class Expected {
   }
 
   /** Yauaa's verdicts are its own, so only that each request has one is checked. */
-  void checkComplete(Stage stage) {
+  void checkComplete(Stage stage, Topics topics) {
     checkVerdicts(
         stage,
-        List.of(stage.topics.classified()),
+        List.of(topics.classified()),
         events,
         indexSum,
         event -> Workload.indexOf(event.getRequest()));
   }
 
-  void checkBotsieve(Stage stage, Running job) {
-    checkVerdicts(stage, List.of(stage.topics.classified()), events, verdictSum, Expected::hash);
-    checkVerdicts(stage, stage.topics.verdicts(), dispatched, dispatchedSum, Expected::hash);
+  void checkBotsieve(Stage stage, Topics topics, Running job) {
+    checkVerdicts(stage, List.of(topics.classified()), events, verdictSum, Expected::hash);
+    checkVerdicts(stage, topics.verdicts(), dispatched, dispatchedSum, Expected::hash);
     lists.forEach(
         (user, items) -> {
           List<String> found = job.json("/v1/users/" + user + "/mru").findValuesAsText("itemId");

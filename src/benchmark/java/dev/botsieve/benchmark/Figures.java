@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Repeated measurements, by name. */
 final class Figures {
@@ -41,6 +42,19 @@ final class Figures {
   void printRatio(String of, String to) {
     if (values.containsKey(of) && values.containsKey(to)) {
       System.out.printf(Locale.ROOT, "%8.2f = %s / %s%n", median(of) / median(to), of, to);
+    }
+  }
+
+  /** Prints the median of the ratios within each round, with the lowest and the highest. */
+  void printRatioByRound(String of, String to) {
+    List<Double> above = values.get(of);
+    List<Double> below = values.get(to);
+    if (above != null && below != null) {
+      Figures ratios = new Figures();
+      ratios.values.put(
+          of + " / " + to,
+          IntStream.range(0, above.size()).mapToObj(i -> above.get(i) / below.get(i)).toList());
+      ratios.print("", 2);
     }
   }
 

@@ -20,8 +20,8 @@ final class Forgeries {
 
   private Forgeries() {}
 
-  /** Gives the job the key that they name. */
-  static void define(Stage stage) {
+  /** Publishes the key that they name, and gives the setting with which a job reads it. */
+  static String define(Stage stage) {
     BotDefinition signer =
         BotDefinition.newBuilder().setBotId("signer").setSignatureKeys(List.of(KEY)).build();
     try (var producer = stage.producer(0)) {
@@ -30,6 +30,7 @@ final class Forgeries {
               new ProducerRecord<>(
                   stage.topics.definitions(), "signer".getBytes(UTF_8), PlainJson.write(signer)));
     }
+    return "topics.names.bot-definitions=" + stage.topics.definitions();
   }
 
   /** In the form and size of ChatGPT agent's. */

@@ -9,6 +9,7 @@ import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.PlainJson;
 import dev.botsieve.wire.serde.RecordWriter;
 import dev.botsieve.wire.serde.WireFormat;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -25,43 +26,74 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "job",
-    description = "Events a second on one stream thread, beside a copy and Yauaa.")
+    description = "Events a second and processor time on one stream thread, beside baselines.")
 final class JobBenchmark implements Callable<Integer> {
-  private static final String KEYED = "input.keyed-by-user=true";
+  static final String KEYED = "input.keyed-by-user=true";
+  static final String BEHAVIOUR = "behaviour.enabled=true";
+
   private static final String ONCE = "processing.guarantee=exactly-once";
   private static final Job COPY = new Job("copy", CopyJob.class);
   private static final Job FAN_OUT = new Job("fan-out", FanOutJob.class);
-  private static final Job BOTSIEVE = new Job("botsieve", Main.class, KEYED);
-  private static final Job UNKEYED = new Job("unkeyed", Main.class);
-  private static final Job BEHAVIOUR = new Job("behaviour", Main.class, "behaviour.enabled=true");
-
+  private static final Job PLAIN = new Job("botsieve", Main.class);
+  private static final Job BY_USER = new Job("botsieve", Main.class, KEYED);
+  private static final Job WATCHING = new Job("behaviour", Main.class, BEHAVIOUR);
   private static final Job SILENT_DNS = new Job("silent resolver", Main.class);
+
+  /** The jobs on each list of inputs take turns with each other. */
+  private static final List<List<Input>> RACES =
+      List.of(
+          List.of(Input.NO_USERS, Input.FORGED),
+          List.of(Input.USERS, Input.MILLION_USERS),
+          List.of(Input.CLIENTS, Input.TENFOLD_CLIENTS),
+          List.of(Input.FALSE_CLAIMS),
+          List.of(Input.JSON, Input.LINES));
+
+  private static final String[][] RATIOS = {
+    {"no users: botsieve", "no users: fan-out"},
+    {"no users: behaviour", "no users: botsieve"},
+    {"forged: botsieve", "no users: botsieve"},
+    {"users: botsieve", "users: fan-out"},
+    {"users: botsieve", "users: yauaa"},
+    {"users: exactly once", "users: copy exactly once"},
+    {"million users: botsieve", "users: botsieve"},
+    {"clients: behaviour", "clients: botsieve"},
+    {"tenfold clients: behaviour", "clients: behaviour"},
+    {"false claims: silent resolver", "false claims: botsieve"}
+  };
 
   private record Job(String name, Class<?> main, String... settings) {}
 
   /** An input, and the jobs that are run on it. */
   private enum Input {
-    NO_USERS(0, COPY, FAN_OUT, new Job("botsieve", Main.class), BEHAVIOUR),
-    FORGED(0, COPY, new Job("botsieve", Main.class)),
+    NO_USERS(0, 0, COPY, FAN_OUT, PLAIN, WATCHING),
+    FORGED(0, 0, PLAIN),
     USERS(
         100_000,
+        0,
         COPY,
         FAN_OUT,
-        BOTSIEVE,
+        BY_USER,
         new Job("yauaa", YauaaJob.class),
-        UNKEYED,
+        new Job("unkeyed", Main.class),
         new Job("copy exactly once", CopyJob.class, ONCE),
         new Job("exactly once", Main.class, KEYED, ONCE)),
-    MILLION_USERS(1_000_000, BOTSIEVE),
-    FALSE_CLAIMS(0, new Job("botsieve", Main.class), SILENT_DNS),
-    JSON(100_000, COPY, BOTSIEVE),
-    LINES(100_000, COPY, BOTSIEVE);
+    MILLION_USERS(1_000_000, 0, BY_USER),
+    CLIENTS(0, 14_000, PLAIN, WATCHING),
+    TENFOLD_CLIENTS(0, 140_000, WATCHING),
+    FALSE_CLAIMS(0, 0, PLAIN, SILENT_DNS),
+    JSON(100_000, 0, COPY, BY_USER),
+    LINES(100_000, 0, COPY, BY_USER);
 
     final int users;
+
+    /** 0 for the log's own. */
+    final int clients;
+
     final List<Job> jobs;
 
-    Input(int users, Job... jobs) {
+    Input(int users, int clients, Job... jobs) {
       this.users = users;
+      this.clients = clients;
       this.jobs = List.of(jobs);
     }
 
@@ -72,8 +104,8 @@ final class JobBenchmark implements Callable<Integer> {
 
   @Mixin Inputs inputs = new Inputs();
 
-  @Option(names = "--events", description = "Of each run. The first half only warms the JVM up.")
-  int events = 6_000_000;
+  @Option(names = "--events", description = "Of each job. The first half only warms the JVM up.")
+  int events = 8_000_000;
 
   @Option(names = "--only", description = "Runs only those whose title has this pattern.")
   Pattern only = Pattern.compile("");
@@ -81,47 +113,109 @@ final class JobBenchmark implements Callable<Integer> {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting for every job.")
   List<String> settings = new ArrayList<>();
 
-  private final Figures figures = new Figures();
+  private final Figures rates = new Figures();
+  private final Figures cpu = new Figures();
+  private final Figures heaps = new Figures();
 
   @Override
   public Integer call() throws Exception {
     try (Stage stage = new Stage()) {
-      for (Input input : Input.values()) {
-        List<Job> jobs =
-            input.jobs.stream().filter(job -> only.matcher(input.title(job)).find()).toList();
-        if (!jobs.isEmpty()) {
-          Expected expected = publish(stage, input);
-          for (Job job : jobs) {
-            measure(stage, job, expected, input.title(job));
-          }
-          stage.empty(List.of(stage.topics.requests()));
-        }
+      for (List<Input> race : RACES) {
+        run(stage, race);
       }
     }
-    figures.print("events/s", 0);
+    rates.print("events/s", 0);
+    cpu.print("ns of the job's processor time an event", 0);
+    heaps.print("MB of live heap", 0);
     for (Input input : Input.values()) {
       input.jobs.stream()
           .skip(1)
-          .forEach(job -> figures.printRatio(input.title(job), input.title(COPY)));
+          .forEach(job -> rates.printRatioByRound(input.title(job), input.title(COPY)));
     }
-    figures.printRatio("no users: botsieve", "no users: fan-out");
-    figures.printRatio("forged: botsieve", "no users: botsieve");
-    figures.printRatio("users: botsieve", "users: fan-out");
-    figures.printRatio("users: botsieve", "users: yauaa");
-    figures.printRatio("users: exactly once", "users: copy exactly once");
-    figures.printRatio("false claims: silent resolver", "false claims: botsieve");
-    figures.printRatio("users: botsieve", "million users: botsieve");
+    for (String[] pair : RATIOS) {
+      rates.printRatioByRound(pair[0], pair[1]);
+    }
     return 0;
   }
 
-  private Expected publish(Stage stage, Input input) throws Exception {
-    Workload workload = new Workload(inputs, input.users);
-    RecordParser parser = new RecordParser(LogOptions.defaults());
-    String topic = stage.topics.requests();
-    Expected expected = new Expected();
-    if (input == Input.FORGED) {
-      Forgeries.define(stage);
+  private void run(Stage stage, List<Input> race) throws Exception {
+    List<Contender> field = new ArrayList<>();
+    List<String> published = new ArrayList<>();
+    try (DatagramSocket silent = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"))) {
+      int size = race.stream().mapToInt(input -> chosen(input).size()).sum();
+      for (Input input : race) {
+        if (chosen(input).isEmpty()) {
+          continue;
+        }
+        String topic = "requests-" + input;
+        published.add(topic);
+        Expected expected = publish(stage, input, topic);
+        for (Job job : chosen(input)) {
+          List<String> own = settingsOf(job, size, silent);
+          if (input == Input.FORGED) {
+            own.add(Forgeries.define(stage));
+          }
+          field.add(new Contender(stage, input.title(job), job.main, own, topic, expected));
+          var unused = field.get(field.size() - 1).runUntil(events / 2);
+        }
+      }
+      takeTurns(field);
+      for (Contender each : field) {
+        each.finish();
+        heaps.add(each.title, each.running.liveHeapBytes() / 1e6);
+        checkItWasTried(each, silent);
+        each.running.freeze();
+      }
+    } finally {
+      field.forEach(Contender::close);
     }
+    stage.empty(published);
+  }
+
+  /** The last twentieth is left out, since a job slows down as its partitions run dry. */
+  private void takeTurns(List<Contender> field) {
+    for (int round = 1; round <= inputs.rounds; round++) {
+      long mark = events / 2 + events * 9L / 20 * round / inputs.rounds;
+      for (Contender each : field) {
+        Contender.Turn turn = each.runUntil(mark);
+        rates.add(each.title, turn.eventsPerSecond());
+        cpu.add(each.title, turn.cpuNanosPerEvent());
+      }
+    }
+  }
+
+  private List<Job> chosen(Input input) {
+    return input.jobs.stream().filter(job -> only.matcher(input.title(job)).find()).toList();
+  }
+
+  private List<String> settingsOf(Job job, int contenders, DatagramSocket resolver) {
+    List<String> all = new ArrayList<>(List.of(job.settings));
+    // The history's 5% of a core are of the clock's time, which runs on while the job is frozen.
+    all.add("history.cpu-percent=" + (5 + contenders - 1) / contenders);
+    if (job == SILENT_DNS) {
+      all.add("verify.dns=127.0.0.1:" + resolver.getLocalPort());
+    }
+    all.addAll(settings);
+    return all;
+  }
+
+  private void checkItWasTried(Contender job, DatagramSocket resolver) throws IOException {
+    if (job.title.equals(Input.FALSE_CLAIMS.title(SILENT_DNS))) {
+      resolver.setSoTimeout(1_000);
+      // Fails unless the job has asked.
+      resolver.receive(new DatagramPacket(new byte[512], 512));
+    } else if (job.title.equals(Input.FORGED.title(PLAIN))) {
+      double unchecked = job.running.metric("botsieve_signatures_unchecked_total");
+      Benchmarks.check(unchecked > 0, "no signature reached the budget");
+      System.err.printf(Locale.ROOT, "  %,.0f signatures were checked%n", events - unchecked);
+    }
+  }
+
+  private Expected publish(Stage stage, Input input, String topic) throws Exception {
+    Workload workload = new Workload(inputs, input.users, input.clients);
+    RecordParser parser = new RecordParser(LogOptions.defaults());
+    stage.createTopics(List.of("topics.names.request-events=" + topic));
+    Expected expected = new Expected();
     try (WireFormat wire = WireFormat.open(stage.settings);
         var producer = stage.producer(100)) {
       RecordWriter<RequestEvent> avro = wire.writer(RequestEvent.class);
@@ -152,69 +246,5 @@ final class JobBenchmark implements Callable<Integer> {
       }
     }
     return expected;
-  }
-
-  /** The first half warms the JVM up. Each round is a slice of the second. */
-  private void measure(Stage stage, Job job, Expected expected, String title) throws Exception {
-    String output = stage.topics.classified();
-    long before = stage.written(output);
-    List<String> all = new ArrayList<>(List.of(job.settings));
-    all.addAll(settings);
-    try (DatagramSocket silent = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"));
-        Running running = stage.start(job.main, job == SILENT_DNS ? asking(silent, all) : all)) {
-      long lastTime = 0;
-      long lastDone = 0;
-      for (int round = 0; round <= inputs.rounds; round++) {
-        long mark = (long) events * (inputs.rounds + round) / (2 * inputs.rounds);
-        running.await(50, () -> stage.written(output) - before >= mark);
-        long time = running.await(100, () -> share(job, running, expected) * events >= mark);
-        long done =
-            Math.min(
-                stage.written(output) - before, (long) (share(job, running, expected) * events));
-        if (round > 0) {
-          figures.add(title, (done - lastDone) * 1e9 / (time - lastTime));
-        }
-        lastTime = time;
-        lastDone = done;
-      }
-      if (job == SILENT_DNS) {
-        silent.setSoTimeout(1_000);
-        // Fails unless the job has asked.
-        silent.receive(new DatagramPacket(new byte[512], 512));
-      }
-      if (job.main == Main.class) {
-        expected.checkBotsieve(stage, running);
-        if (title.equals(Input.FORGED.title(job))) {
-          double unchecked = running.metric("botsieve_signatures_unchecked_total");
-          Benchmarks.check(unchecked > 0, "no signature reached the budget");
-          System.err.printf(Locale.ROOT, "  %,.0f signatures were checked%n", events - unchecked);
-        }
-      } else if (job.main == CopyJob.class) {
-        expected.checkCopy(stage);
-      } else if (job.main == FanOutJob.class) {
-        expected.checkFanOut(stage);
-      } else {
-        expected.checkComplete(stage);
-      }
-    }
-    List<String> outputs = new ArrayList<>(stage.topics.verdicts());
-    outputs.add(output);
-    stage.empty(outputs);
-  }
-
-  private static List<String> asking(DatagramSocket resolver, List<String> settings) {
-    List<String> all = new ArrayList<>(settings);
-    all.add("verify.dns=127.0.0.1:" + resolver.getLocalPort());
-    return all;
-  }
-
-  /** How much of the work behind a repartition is done; 1 if there is none. */
-  private static double share(Job job, Running running, Expected expected) {
-    if (job == BEHAVIOUR) {
-      return running.metric("botsieve_behaviour_requests_total") / expected.sightings;
-    }
-    return job == UNKEYED
-        ? running.metric("botsieve_mru_updates_total") / expected.registrations
-        : 1;
   }
 }

@@ -28,13 +28,15 @@ final class Running implements AutoCloseable {
       port = free.getLocalPort();
     }
     List<String> command = java(main, "run", "--http-port", "" + port);
+    // Several live at once. This comes first, so that JAVA_OPTS can override it.
+    command.add(1, "-Xmx2g");
     settings.forEach(setting -> command.addAll(List.of("--set", setting)));
     process = new ProcessBuilder(command).inheritIO().start();
   }
 
   static List<String> java(Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(jdk("java"));
     command.addAll(options());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
@@ -55,6 +57,24 @@ final class Running implements AutoCloseable {
       LockSupport.parkNanos(pollMillis * 1_000_000L);
     }
     return System.nanoTime();
+  }
+
+  void freeze() {
+    tool("sh", "-c", "kill -STOP " + process.pid());
+  }
+
+  void thaw() {
+    tool("sh", "-c", "kill -CONT " + process.pid());
+  }
+
+  /** Of all its threads, the compiler's and the collector's too. */
+  long cpuNanos() {
+    return process.info().totalCpuDuration().orElseThrow().toNanos();
+  }
+
+  long liveHeapBytes() {
+    String[] words = tool(jdk("jcmd"), "" + process.pid(), "GC.class_histogram").split("\\s+");
+    return Long.parseLong(words[words.length - 1]);
   }
 
   int port() {
@@ -88,7 +108,20 @@ final class Running implements AutoCloseable {
   @Override
   public void close() {
     process.destroy();
+    thaw();
     process.onExit().join();
+  }
+
+  private static String jdk(String program) {
+    return Path.of(System.getProperty("java.home"), "bin", program).toString();
+  }
+
+  private static String tool(String... command) {
+    try (InputStream out = new ProcessBuilder(command).start().getInputStream()) {
+      return new String(out.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private String get(String path) {

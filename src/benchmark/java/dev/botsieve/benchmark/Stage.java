@@ -14,7 +14,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
@@ -40,9 +39,7 @@ final class Stage implements AutoCloseable {
   private int jobs;
 
   Stage() throws IOException {
-    try (TopicAdmin creator = cluster.admin()) {
-      creator.createMissing();
-    }
+    createTopics(List.of());
   }
 
   /** Reads {@code key=value} pairs, and skips any other argument. */
@@ -53,6 +50,17 @@ final class Stage implements AutoCloseable {
       settings = pair.length == 2 ? settings.with(pair[0], pair[1]) : settings;
     }
     return settings;
+  }
+
+  /** Makes the topics of a job with these settings. */
+  Topics createTopics(List<String> own) {
+    List<String> all = new ArrayList<>(shared);
+    all.addAll(own);
+    Cluster theirs = new Cluster(settings(all));
+    try (TopicAdmin creator = theirs.admin()) {
+      creator.createMissing();
+    }
+    return theirs.topics();
   }
 
   /** Starts a job with no state and no offsets. */
@@ -80,11 +88,11 @@ final class Stage implements AutoCloseable {
     return written(topic) - sum(topic, OffsetSpec.earliest());
   }
 
-  void empty(Collection<String> names) throws ExecutionException, InterruptedException {
+  void empty(Collection<String> names) {
     Map<TopicPartition, RecordsToDelete> ends = new HashMap<>();
     offsets(names, OffsetSpec.latest())
         .forEach((partition, end) -> ends.put(partition, RecordsToDelete.beforeOffset(end)));
-    admin.deleteRecords(ends).all().get();
+    cluster.await(admin.deleteRecords(ends).all(), "delete records");
   }
 
   @Override

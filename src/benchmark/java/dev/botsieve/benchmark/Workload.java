@@ -32,9 +32,16 @@ final class Workload {
   private final List<RequestEvent> people = new ArrayList<>();
   private final List<String> rareAgents;
   private final int users;
+  private final int clients;
 
   Workload(Inputs inputs, int users) throws IOException {
+    this(inputs, users, 0);
+  }
+
+  /** Spreads the people's requests evenly over so many clients, unless that is 0. */
+  Workload(Inputs inputs, int users, int clients) throws IOException {
     this.users = users;
+    this.clients = clients;
     rareAgents = inputs.agents();
     inputs.requests().forEach(each -> (isBot(CLASSIFIER.classify(each)) ? bots : people).add(each));
     Benchmarks.check(!bots.isEmpty() && !people.isEmpty(), "the log needs both bots and people");
@@ -66,6 +73,11 @@ final class Workload {
     } else if (percentile >= 50 && users > 0) {
       request.setUserId("user-" + random.nextInt(users));
       request.setItemId("item-" + random.nextInt(ITEMS));
+    }
+    if (percentile >= 25 && clients > 0) {
+      int client = random.nextInt(clients);
+      request.setIp("2001:db8:%x:%x::1".formatted(client >>> 16, client & 0xffff));
+      request.setUserAgent(people.get(client % people.size()).getUserAgent());
     }
     return request;
   }
