@@ -3,7 +3,7 @@ package dev.botsieve.logs.lines;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.botsieve.base.input.ByteWords;
-import dev.botsieve.logs.values.RecentTexts;
+import dev.botsieve.base.input.RecentTexts;
 import dev.botsieve.logs.values.TextShapes;
 import dev.botsieve.logs.values.Timestamps;
 import dev.botsieve.logs.values.ValueForms;

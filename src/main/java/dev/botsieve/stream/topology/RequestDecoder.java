@@ -10,6 +10,7 @@ import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.stream.topology.DecodedPart.BadElement;
 import dev.botsieve.wire.json.MalformedRecordException;
 import dev.botsieve.wire.serde.RecordReader;
+import dev.botsieve.wire.serde.VerbatimFields;
 import dev.botsieve.wire.serde.WireFormat;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -72,6 +73,11 @@ final class RequestDecoder {
       throw new MalformedRecordException("it has neither an address nor an agent");
     }
     return List.of(completed(request, record, place, ""));
+  }
+
+  /** Fields of the latest request that are as the input had them, if that was Avro. */
+  @Nullable VerbatimFields verbatim() {
+    return reader.verbatim();
   }
 
   private List<DecodedPart> batch(

@@ -2,9 +2,11 @@ package dev.botsieve.wire.serde;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.base.input.RecentTexts;
 import dev.botsieve.wire.json.MalformedRecordException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.apache.avro.generic.IndexedRecord;
 
 /**
  * Avro's binary encoding, read from one record at a time, with no claim in it believed.
@@ -115,13 +117,39 @@ final class AvroInput {
     return text(take(length), (int) length);
   }
 
+  /** For a field in which a few texts keep coming. */
+  String readString(RecentTexts recent) throws MalformedRecordException {
+    long length = readLong();
+    int start = take(length);
+    return checked(recent.of(bytes, start, position), start, (int) length);
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** What was read since that position, as a run of a record's fields. */
+  VerbatimFields since(int start, IndexedRecord record, int firstField, int endField) {
+    return new VerbatimFields(record, firstField, endField, bytes, start, position);
+  }
+
+  /** Passes over the map that comes next only if it is empty. */
+  boolean skipEmptyMap() {
+    boolean empty = position < bytes.length && bytes[position] == 0;
+    position += empty ? 1 : 0;
+    return empty;
+  }
+
   /** The text in what {@link #readFixed} gave. */
   String text(ByteBuffer view) {
     return text(view.position(), view.remaining());
   }
 
   private String text(int start, int length) {
-    String text = new String(bytes, start, length, UTF_8);
+    return checked(new String(bytes, start, length, UTF_8), start, length);
+  }
+
+  private String checked(String text, int start, int length) {
     // Text in Latin-1, which nearly all is, answers this without a search.
     if (text.indexOf(REPLACEMENT) >= 0) {
       byte[] again = text.getBytes(UTF_8);

@@ -47,21 +47,33 @@ final class AvroOutput {
   private final Place root;
   private byte[] buffer = new byte[1024];
   private int size;
+  private @Nullable VerbatimFields verbatim;
 
   AvroOutput(Schema schema) {
     root = new Place(schema);
   }
 
-  byte[] encode(byte[] prefix, IndexedRecord record) {
+  byte[] encode(byte[] prefix, IndexedRecord record, @Nullable VerbatimFields given) {
+    verbatim = given;
     size = 0;
-    writeBytes(prefix);
+    writeBytes(prefix, 0, prefix.length);
     writeRecord(root, record);
     return Arrays.copyOf(buffer, size);
   }
 
   private void writeRecord(Place place, IndexedRecord record) {
-    Place[] fields = place.parts;
-    for (int i = 0; i < fields.length; i++) {
+    int next = 0;
+    if (verbatim != null && verbatim.record == record) {
+      VerbatimFields run = verbatim;
+      writeFields(place.parts, record, 0, run.firstField);
+      writeBytes(run.bytes, run.from, run.to - run.from);
+      next = run.endField;
+    }
+    writeFields(place.parts, record, next, place.parts.length);
+  }
+
+  private void writeFields(Place[] fields, IndexedRecord record, int first, int end) {
+    for (int i = first; i < end; i++) {
       write(fields[i], record.get(i));
     }
   }
@@ -69,7 +81,7 @@ final class AvroOutput {
   /** Nearly every value is a null or a string, so this stays small enough to be inlined. */
   private void write(Place place, @Nullable Object value) {
     if (place.nullIndex != REQUIRED) {
-      writeLong(value == null ? place.nullIndex : 1 - place.nullIndex);
+      writeByte((value == null ? place.nullIndex : 1 - place.nullIndex) << 1);
       if (value == null) {
         return;
       }
@@ -81,12 +93,13 @@ final class AvroOutput {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // A generated enum has its schema's order.
   private void writeOther(Place place, Object value) {
     switch (place.type) {
       case RECORD -> writeRecord(place, (IndexedRecord) value);
       case ARRAY -> writeArray(place.parts[0], (Collection<?>) value);
       case MAP -> writeMap(place.parts[0], (Map<?, ?>) value);
-      case ENUM -> writeLong(place.schema.getEnumOrdinal(value.toString()));
+      case ENUM -> writeLong(((Enum<?>) value).ordinal());
       case BOOLEAN -> writeByte((Boolean) value ? 1 : 0);
       case INT -> writeLong((Integer) value);
       case LONG -> writeLong(value instanceof Instant time ? time.toEpochMilli() : (Long) value);
@@ -127,7 +140,7 @@ final class AvroOutput {
   private void writeString(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     writeLong(bytes.length);
-    writeBytes(bytes);
+    writeBytes(bytes, 0, bytes.length);
   }
 
   private void writeLong(long value) {
@@ -144,10 +157,10 @@ final class AvroOutput {
     buffer[size++] = (byte) value;
   }
 
-  private void writeBytes(byte[] bytes) {
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, buffer, size, bytes.length);
-    size += bytes.length;
+  private void writeBytes(byte[] bytes, int from, int length) {
+    reserve(length);
+    System.arraycopy(bytes, from, buffer, size, length);
+    size += length;
   }
 
   private void reserve(int bytes) {

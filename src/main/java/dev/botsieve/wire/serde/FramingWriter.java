@@ -16,6 +16,7 @@ final class FramingWriter<T extends SpecificRecord> implements RecordWriter<T> {
   private final AvroOutput output;
   private final Map<String, SchemaId> idsByTopic = new HashMap<>();
   private @Nullable SchemaId lastId;
+  private byte[] prefix = NO_PREFIX;
 
   FramingWriter(Schema schema, Registrations registrations) {
     this.schema = schema;
@@ -25,9 +26,17 @@ final class FramingWriter<T extends SpecificRecord> implements RecordWriter<T> {
 
   @Override
   public byte[] write(String topic, Headers headers, T record) {
+    return write(topic, headers, record, null);
+  }
+
+  @Override
+  public byte[] write(String topic, Headers headers, T record, @Nullable VerbatimFields verbatim) {
     SchemaId id = name(topic, headers);
-    lastId = id;
-    return output.encode(id instanceof SchemaId.Serial ? id.bytes() : NO_PREFIX, record);
+    if (!id.equals(lastId)) {
+      lastId = id;
+      prefix = id instanceof SchemaId.Serial ? id.bytes() : NO_PREFIX;
+    }
+    return output.encode(prefix, record, verbatim);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.botsieve.wire.serde;
 
 import dev.botsieve.wire.json.MalformedRecordException;
 import org.apache.kafka.common.header.Headers;
+import org.jspecify.annotations.Nullable;
 
 /** Reads records' values, as Avro or as JSON. Each thread needs its own. */
 public interface RecordReader<T> {
@@ -12,6 +13,11 @@ public interface RecordReader<T> {
    */
   T read(String topic, int partition, long offset, Headers headers, byte[] value)
       throws MalformedRecordException;
+
+  /** Some fields of a record that was read lately, in case a writer meets that record. */
+  default @Nullable VerbatimFields verbatim() {
+    return null;
+  }
 
   /** For a reader that does not wait, and so needs no place. */
   default T read(String topic, Headers headers, byte[] value) throws MalformedRecordException {

@@ -2,6 +2,7 @@ package dev.botsieve.wire.serde;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.base.input.RecentTexts;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.MalformedRecordException;
 import dev.botsieve.wire.json.RecordTimes;
@@ -49,10 +50,13 @@ final class RequestReader implements RecordReader<RequestEvent> {
     final boolean timeHasUnit;
     boolean examined;
 
-    Plan(Schema written, Likeness likeness) {
+    Plan(Schema written, Likeness likeness, RecentTexts agents) {
       this.written = written;
       this.likeness = likeness;
-      resolution = Resolution.of(written, OURS, "");
+      resolution =
+          likeness == Likeness.OWN && OwnRequestReader.reads(written)
+              ? new OwnRequestReader(written, agents)
+              : Resolution.of(written, OURS, "");
       Schema.Field time = likeness == Likeness.FOREIGN ? null : written.getField("time");
       timeHasUnit =
           time != null && branches(time.schema()).stream().anyMatch(RecordTimes::isTimestamp);
@@ -63,13 +67,15 @@ final class RequestReader implements RecordReader<RequestEvent> {
   private final RequestText parser;
   private final MissingFields missing;
   private final AvroInput input = new AvroInput();
+  private final RecentTexts agents = new RecentTexts();
   private final SchemaMemo<Plan> plans;
+  private @Nullable VerbatimFields verbatim;
 
   RequestReader(Unframing unframing, RequestText parser, boolean mapped, MissingFields missing) {
     this.unframing = unframing;
     this.parser = parser;
     this.missing = missing;
-    plans = new SchemaMemo<>(written -> new Plan(written, likeness(written, mapped)));
+    plans = new SchemaMemo<>(written -> new Plan(written, likeness(written, mapped), agents));
   }
 
   @Override
@@ -93,9 +99,16 @@ final class RequestReader implements RecordReader<RequestEvent> {
     }
   }
 
+  @Override
+  public @Nullable VerbatimFields verbatim() {
+    return verbatim;
+  }
+
   private RequestEvent readAvro(Plan plan) throws MalformedRecordException {
     if (plan.likeness == Likeness.OWN) {
-      return (RequestEvent) input.readRecord(plan.resolution);
+      RequestEvent request = (RequestEvent) input.readRecord(plan.resolution);
+      verbatim = plan.resolution instanceof OwnRequestReader own ? own.verbatim() : null;
+      return request;
     }
     if (plan.written.getType() == Schema.Type.STRING) {
       String line = input.readString();

@@ -1,13 +1,12 @@
-package dev.botsieve.logs.values;
+package dev.botsieve.base.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.botsieve.base.input.ByteWords;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the same string again for ASCII that came lately. Whoever looks that string up then finds
+ * Gives the same string again for UTF-8 that came lately. Whoever looks that string up then finds
  * its hash worked out, and its equal at a glance. Not thread-safe.
  */
 public final class RecentTexts {
@@ -26,7 +25,7 @@ public final class RecentTexts {
     Entry(long hash, byte[] bytes) {
       this.hash = hash;
       this.bytes = bytes;
-      text = new String(bytes, ISO_8859_1);
+      text = new String(bytes, UTF_8);
     }
   }
 
@@ -35,7 +34,7 @@ public final class RecentTexts {
   public String of(byte[] line, int from, int to) {
     int length = to - from;
     if (length < Long.BYTES || length > LONGEST) {
-      return new String(line, from, length, ISO_8859_1);
+      return new String(line, from, length, UTF_8);
     }
     long hash = ByteWords.at(line, to - Long.BYTES) * SPREAD;
     for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
@@ -51,7 +50,7 @@ public final class RecentTexts {
     }
     if (entry != null && entry.repeated) {
       entry.repeated = false;
-      return new String(line, from, length, ISO_8859_1);
+      return new String(line, from, length, UTF_8);
     }
     Entry added = new Entry(hash, Arrays.copyOfRange(line, from, to));
     entries[slot] = added;
