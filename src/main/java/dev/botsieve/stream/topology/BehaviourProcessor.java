@@ -20,6 +20,7 @@ import dev.botsieve.stream.topology.ProcessorOutput.Publication;
 import io.micrometer.core.instrument.Counter;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -38,9 +39,23 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   /** How often the judge is told the time. */
   private static final long PROGRESS_MILLIS = 5000;
 
-  private record State(ClientWatch watch, ExpiringStore histories, EventClock clock) {}
+  /** For the caches of all partitions together. */
+  private static final long CACHE_BYTES =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+
+  /** Of the heap, on the high side. */
+  private static final int BYTES_OF_A_VISIT = 1024;
+
+  private record State(
+      ClientWatch watch,
+      ExpiringStore expiring,
+      ObjectCache<ClientHistory> histories,
+      ObjectCache<OpenVisit> visits,
+      EventClock clock) {}
 
   private final InstanceResources resources;
+  private final CommitHooks hooks;
+  private final long cacheBytes;
   private final SuspectWriter suspects;
   private final @Nullable Promotion promotion;
   private final Counter watched;
@@ -49,7 +64,9 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   private long progressDue;
   private long told = Long.MAX_VALUE;
 
-  BehaviourProcessor(InstanceResources resources) {
+  BehaviourProcessor(InstanceResources resources, int partitions, CommitHooks hooks) {
+    this.hooks = hooks;
+    cacheBytes = CACHE_BYTES / partitions / 2;
     this.resources = resources;
     suspects = new SuspectWriter(resources);
     watched =
@@ -66,47 +83,80 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   public void init(ProcessorContext<byte[], ProcessorOutput> context) {
     super.init(context);
     long now = context.currentSystemTimeMs();
-    var visits =
+    Runnable changed = () -> hooks.request(context);
+    var stored =
         new StoreShelf<>(
             context.getStateStore(BehaviourStage.OPEN_VISITS),
             OpenVisit::fromBytes,
             OpenVisit::toBytes);
+    var visits =
+        new ObjectCache<OpenVisit>(
+            stored::get, stored::put, cacheBytes, visit -> BYTES_OF_A_VISIT, changed);
     var watch =
-        new ClientWatch(resources.settings(), visits, BehaviourStage.VISITS_IN_A_STORE, this);
-    var histories =
+        new ClientWatch(
+            resources.settings(), visits.over(stored), BehaviourStage.VISITS_IN_A_STORE, this);
+    var expiring =
         new ExpiringStore(
             context.getStateStore(BehaviourStage.HISTORIES),
             watch.memory().plus(SLACK),
             BehaviourStage.KEYS_IN_A_GENERATION,
             now);
-    state = new State(watch, histories, new EventClock(now, watch.visits().hasOpenVisits()));
+    var histories =
+        new ObjectCache<ClientHistory>(
+            client -> historyIn(expiring.get(client.bytes())),
+            (client, history) ->
+                expiring.put(client.bytes(), Objects.requireNonNull(history).toBytes()),
+            cacheBytes,
+            ClientHistory::heapBytes,
+            changed);
+    hooks.set(
+        context.taskId(),
+        () -> {
+          histories.flush();
+          visits.flush();
+        });
+    state =
+        new State(
+            watch,
+            expiring,
+            histories,
+            visits,
+            new EventClock(now, watch.visits().hasOpenVisits()));
     timers.every(BehaviourStage.TICK, context, this::tick);
   }
 
   @Override
   public void close() {
     timers.cancelAll();
+    // Only a task that failed to commit has changes left, and its input will be read again.
+    if (state != null) {
+      state.histories.discard();
+      state.visits.discard();
+    }
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
     State known = Objects.requireNonNull(state);
-    PlacedSighting placed = PlacedSighting.fromBytes(record.value());
-    known.clock.see(placed.sighting().second());
-    known.histories.update(
-        record.key(),
-        placed.sighting().time(),
-        stored -> {
-          var history = stored == null ? new ClientHistory() : ClientHistory.fromBytes(stored);
-          known.watch.observe(history, placed);
-          return history.toBytes();
-        });
-    watched.increment();
+    List<PlacedSighting> batch = PlacedSighting.fromBytes(record.value());
+    for (PlacedSighting placed : batch) {
+      known.clock.see(placed.sighting().second());
+      known.expiring.see(placed.sighting().second());
+      ByteKey client = new ByteKey(placed.sighting().client().toBytes());
+      ClientHistory history = Objects.requireNonNull(known.histories.get(client));
+      known.watch.observe(history, placed);
+      known.histories.put(client, history);
+    }
+    watched.increment(batch.size());
+  }
+
+  private static ClientHistory historyIn(byte @Nullable [] stored) {
+    return stored == null ? new ClientHistory() : ClientHistory.fromBytes(stored);
   }
 
   private void tick(long now) {
     State known = Objects.requireNonNull(state);
-    known.histories.tick(now);
+    known.expiring.tick(now);
     long second = known.clock.secondAt(now);
     if (known.watch.visits().advanceTo(second, BehaviourStage.VISITS_IN_A_TICK)
         && now >= progressDue) {

@@ -5,14 +5,17 @@ import dev.botsieve.stream.topology.ProcessorOutput.ForJudge;
 import dev.botsieve.stream.topology.ProcessorOutput.Publication;
 import dev.botsieve.stream.topology.ProcessorOutput.Watched;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,6 +27,9 @@ final class BehaviourStage {
   static final String OPEN_VISITS = "open-visits";
   static final String ENDED_VISITS = "ended-visits";
   static final String RECOLLECTIONS = "recollections";
+
+  /** The node that takes the classifier's {@link Watched}. */
+  static final String SIGHTINGS = "sightings";
 
   static final int KEYS_IN_A_GENERATION = 1_000_000;
   static final int VISITS_IN_A_STORE = 100_000;
@@ -50,21 +56,26 @@ final class BehaviourStage {
       LOG.warn(
           "privacy.mask-addresses does not reach the behaviour stage's internal topics and stores, which must tell clients apart");
     }
-    for (String store : List.of(HISTORIES, OPEN_VISITS, ENDED_VISITS, RECOLLECTIONS)) {
-      builder.addStateStore(
-          Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(store), BYTES, BYTES)
-              .withCachingEnabled());
-    }
+    CommitHooks hooks = new CommitHooks("write-before-commit");
+    builder.addStateStore(hooks.store());
+    builder.addStateStore(onDisk(HISTORIES));
+    builder.addStateStore(onDisk(OPEN_VISITS));
+    builder.addStateStore(onDisk(ENDED_VISITS).withCachingEnabled());
+    builder.addStateStore(onDisk(RECOLLECTIONS).withCachingEnabled());
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(PROMOTIONS), BYTES, BYTES));
 
     KStream<byte[], ProcessorOutput> found =
         watched
-            .mapValues(output -> ((Watched) output).placed().toBytes(), Named.as("sightings"))
+            .mapValues(output -> ((Watched) output).value(), Named.as(SIGHTINGS))
             // The MRU store's number of partitions, which stays when the input gets more.
-            .repartition(repartition("by-client", layout.userPartitions()))
+            .repartition(byClient(layout))
             .process(
-                () -> new BehaviourProcessor(resources), Named.as("watch"), HISTORIES, OPEN_VISITS);
+                () -> new BehaviourProcessor(resources, layout.userPartitions(), hooks),
+                Named.as("watch"),
+                HISTORIES,
+                OPEN_VISITS,
+                hooks.name());
     SieveTopology.publish(
         found.filter(
             (key, output) -> isFor(resources.topics().suspects(), output), Named.as("suspects")),
@@ -96,6 +107,17 @@ final class BehaviourStage {
                 ENDED_VISITS,
                 RECOLLECTIONS),
         "judged");
+  }
+
+  private static StoreBuilder<KeyValueStore<byte[], byte[]>> onDisk(String name) {
+    return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), BYTES, BYTES);
+  }
+
+  @SuppressWarnings("removal") // The one method that a partitioner must have is deprecated.
+  private static Repartitioned<byte[], byte[]> byClient(TopicLayout layout) {
+    return repartition("by-client", layout.userPartitions())
+        .withStreamPartitioner(
+            (topic, client, batch, count) -> Optional.of(Set.of(layout.partitionOf(client))));
   }
 
   private static boolean isFor(String topic, ProcessorOutput output) {

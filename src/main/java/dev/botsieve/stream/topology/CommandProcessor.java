@@ -45,11 +45,11 @@ final class CommandProcessor extends ContextualProcessor<byte[], byte[], byte[],
               RequestDecoder.time(record),
               new Receipt(place.partition(), place.offset()));
     } catch (MalformedRecordException | InvalidUpdateException e) {
-      rejections.reject(context(), record, String.valueOf(e.getMessage()));
+      context().forward(rejections.of(context(), record, String.valueOf(e.getMessage())));
       rejected.increment();
       return;
     }
-    ProcessorOutput use = new Use(keyed.update(), false);
+    ProcessorOutput use = new Use(keyed.update());
     context().forward(new Record<>(keyed.key(), use, context().currentSystemTimeMs()));
   }
 }

@@ -11,6 +11,7 @@ import org.apache.kafka.streams.processor.StateStore;
 import org.apache.kafka.streams.processor.StateStoreContext;
 import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.apache.kafka.streams.processor.internals.InternalProcessorContext;
 import org.apache.kafka.streams.query.Position;
 import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -20,18 +21,26 @@ import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a processor write to its stores just before its task commits.
+ * Lets a processor write to its stores, or hand records on, just before its task commits.
  *
  * <p>Streams has no call for that, but it does empty every store's cache before it commits. So a
  * processor leaves a mark in the cache of a store that keeps nothing, and the hook runs when the
  * mark is written through. That can also be earlier, and is at once if the cache is off.
  */
 final class CommitHooks implements KeyValueBytesStoreSupplier {
-  static final String STORE = "before-commit";
 
   private static final byte[] MARK = {0};
 
   private final Map<TaskId, Runnable> hooks = new ConcurrentHashMap<>();
+
+  private final String name;
+
+  /**
+   * Each processor needs its own, since Streams would join those that share a store in one task.
+   */
+  CommitHooks(String name) {
+    this.name = name;
+  }
 
   StoreBuilder<?> store() {
     return Stores.keyValueStoreBuilder(this, Serdes.ByteArray(), Serdes.ByteArray())
@@ -44,14 +53,34 @@ final class CommitHooks implements KeyValueBytesStoreSupplier {
     hooks.put(task, hook);
   }
 
+  /**
+   * Sets a hook that may forward, from within the processor's {@code init}. Only Streams' internal
+   * interface can say which node is forwarding; its own tables do the same when they are flushed.
+   */
+  void setForwarding(ProcessingContext context, Runnable hook) {
+    var internal = (InternalProcessorContext<?, ?>) context;
+    var owner = internal.currentNode();
+    set(
+        context.taskId(),
+        () -> {
+          var interrupted = internal.currentNode();
+          internal.setCurrentNode(owner);
+          try {
+            hook.run();
+          } finally {
+            internal.setCurrentNode(interrupted);
+          }
+        });
+  }
+
   /** Has the hook of the processor's task run once, before the next commit. */
-  static void request(ProcessingContext context) {
-    context.<KeyValueStore<byte[], byte[]>>getStateStore(STORE).put(MARK, MARK);
+  void request(ProcessingContext context) {
+    context.<KeyValueStore<byte[], byte[]>>getStateStore(name).put(MARK, MARK);
   }
 
   @Override
   public String name() {
-    return STORE;
+    return name;
   }
 
   @Override
@@ -89,7 +118,7 @@ final class CommitHooks implements KeyValueBytesStoreSupplier {
 
     @Override
     public String name() {
-      return STORE;
+      return name;
     }
 
     @Override

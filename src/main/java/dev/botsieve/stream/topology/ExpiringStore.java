@@ -65,14 +65,32 @@ final class ExpiringStore implements ExpiringTable {
 
   @Override
   public void update(byte[] client, Instant time, Function<byte @Nullable [], byte[]> change) {
-    earliest = Math.min(earliest, time.getEpochSecond());
-    latest = Math.max(latest, time.getEpochSecond());
-    byte[] key = key(generation, client);
-    byte[] current = store.get(key);
-    byte[] changed =
-        change.apply(current == null ? store.get(key(generation - 1, client)) : current);
+    see(time.getEpochSecond());
+    byte[] current = store.get(key(generation, client));
+    replace(client, current, change.apply(currentOrOlder(client, current)));
+  }
+
+  /** Notes the time of a request, which {@link #get} and {@link #put} are not told. */
+  void see(long second) {
+    earliest = Math.min(earliest, second);
+    latest = Math.max(latest, second);
+  }
+
+  byte @Nullable [] get(byte[] client) {
+    return currentOrOlder(client, store.get(key(generation, client)));
+  }
+
+  void put(byte[] client, byte[] value) {
+    replace(client, store.get(key(generation, client)), value);
+  }
+
+  private byte @Nullable [] currentOrOlder(byte[] client, byte @Nullable [] current) {
+    return current == null ? store.get(key(generation - 1, client)) : current;
+  }
+
+  private void replace(byte[] client, byte @Nullable [] current, byte[] changed) {
     if (!Arrays.equals(changed, current)) {
-      store.put(key, changed);
+      store.put(key(generation, client), changed);
     }
     if (current != null) {
       return;

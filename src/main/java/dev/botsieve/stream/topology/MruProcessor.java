@@ -101,7 +101,7 @@ final class MruProcessor
         new WriteBackCache(
             new Store(store),
             () -> CACHE_BYTES / Math.max(1, ownedPartitions.count()),
-            () -> CommitHooks.request(context()));
+            () -> hooks.request(context()));
     // A store closes with changes unwritten only in a failed task, which will be replayed.
     hooks.set(
         context().taskId(),

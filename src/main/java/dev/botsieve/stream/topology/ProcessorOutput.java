@@ -1,24 +1,20 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.mru.Update;
 import org.jspecify.annotations.Nullable;
 
-/** What the first processors hand on. Its kind decides the branch that it takes. */
+/** What the processors hand on. */
 sealed interface ProcessorOutput {
   /** A finished value for one of the output topics; null for a tombstone. */
   @SuppressWarnings("ArrayRecordComponent") // The bytes are sent, never compared.
   record Publication(String topic, byte @Nullable [] value) implements ProcessorOutput {}
 
-  /**
-   * An update for the user who is the record's key.
-   *
-   * @param local whether this task holds that user's lists, so that no repartition is needed
-   */
-  record Use(Update update, boolean local) implements ProcessorOutput {}
+  /** An update for the user who is the record's key. */
+  record Use(Update update) implements ProcessorOutput {}
 
-  /** What the behaviour rules need of a request by the client who is the record's key. */
-  record Watched(PlacedSighting placed) implements ProcessorOutput {}
+  /** Sightings for the partition that watches the client who is the record's key. */
+  @SuppressWarnings("ArrayRecordComponent") // The bytes are sent, never compared.
+  record Watched(byte[] value) implements ProcessorOutput {}
 
   /** A finished visit, or a partition's progress. */
   @SuppressWarnings("ArrayRecordComponent") // The bytes are sent, never compared.

@@ -8,12 +8,15 @@ import dev.botsieve.wire.serde.WireFormat;
 import java.util.Arrays;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a record that cannot be used to a rejected topic, as it came, with cause and origin. */
+/**
+ * Makes a record that cannot be used into one for a rejected topic, as it came, with cause and
+ * origin.
+ */
 final class Rejections {
   /** Room for our headers and Kafka's framing. */
   private static final int RESERVE = 8192;
@@ -29,10 +32,8 @@ final class Rejections {
     room = Math.max(0, layout.rejectedBytes() - RESERVE);
   }
 
-  void reject(
-      ProcessorContext<byte[], ProcessorOutput> context,
-      Record<byte[], byte[]> record,
-      String cause) {
+  Record<byte[], ProcessorOutput> of(
+      ProcessingContext context, Record<byte[], byte[]> record, String cause) {
     Record<byte[], ProcessorOutput> rejected;
     long now = context.currentSystemTimeMs();
     if (envelopeSize(record) + size(record.value()) <= room) {
@@ -53,7 +54,7 @@ final class Rejections {
     set(rejected.headers(), "topic", origin.topic());
     set(rejected.headers(), "partition", String.valueOf(origin.partition()));
     set(rejected.headers(), "offset", String.valueOf(origin.offset()));
-    context.forward(rejected);
+    return rejected;
   }
 
   /** An element of a batch as a record of its own, with the batch's key and headers. */

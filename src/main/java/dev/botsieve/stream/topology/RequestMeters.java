@@ -10,6 +10,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,6 +34,14 @@ final class RequestMeters {
   /** Rules come from the settings, so they are few. */
   private record Decision(@Nullable Action action, @Nullable String rule) {}
 
+  /** The latest decision, which the next request nearly always shares. */
+  private record Decided(Decision decision, Counter counter) {
+    boolean isOf(ClassifiedEvent event) {
+      return decision.action == event.getAction()
+          && Objects.equals(decision.rule, event.getActionRule());
+    }
+  }
+
   private final MeterRegistry registry;
   private final Map<Labels, Counter> classified = new HashMap<>();
   private final Map<Decision, Counter> actions = new HashMap<>();
@@ -41,6 +50,8 @@ final class RequestMeters {
   private final Counter repeated;
   private final Counter overLimit;
   private final Counter misplaced;
+  private final Counter people;
+  private @Nullable Decided decided;
 
   RequestMeters(InstanceResources resources) {
     registry = resources.meters();
@@ -50,24 +61,24 @@ final class RequestMeters {
     overLimit = counter("mru.oversized", "Requests not registered since an id was too long");
     misplaced = counter("mru.misplaced", "Requests repartitioned in spite of input.keyed-by-user");
     // Alerts need the series to exist before the first event.
-    classified.computeIfAbsent(new Labels(Verdict.HUMAN, null, null, null), this::register);
+    people =
+        classified.computeIfAbsent(new Labels(Verdict.HUMAN, null, null, null), this::register);
   }
 
   void classified(ClassifiedEvent event, boolean repeat) {
-    String type = event.getBotType();
-    Labels labels = new Labels(event.getVerdict(), event.getIdentity(), type, event.getHandler());
-    if (classified.size() >= MAX_SERIES
-        && type != null
-        && !BUILTIN_TYPES.contains(type)
-        && !classified.containsKey(labels)) {
-      labels = new Labels(labels.verdict(), labels.identity(), "other", labels.handler());
-    }
-    (repeat ? repeated : classified.computeIfAbsent(labels, this::register)).increment();
-    if (!repeat) {
-      Decision decision = new Decision(event.getAction(), event.getActionRule());
-      actions.computeIfAbsent(decision, this::register).increment();
-    }
     read.increment();
+    if (repeat) {
+      repeated.increment();
+      return;
+    }
+    // Most requests are people's, and need no look-up.
+    (event.getVerdict() == Verdict.HUMAN && event.getIdentity() == null ? people : counterOf(event))
+        .increment();
+    if (decided == null || !decided.isOf(event)) {
+      Decision decision = new Decision(event.getAction(), event.getActionRule());
+      decided = new Decided(decision, actions.computeIfAbsent(decision, this::register));
+    }
+    decided.counter.increment();
   }
 
   void rejected(boolean repeat) {
@@ -85,6 +96,18 @@ final class RequestMeters {
         eventId,
         "is not in the partition of its user, although input.keyed-by-user is set. It is"
             + " repartitioned; to avoid that, key by user id with the murmur2 partitioner");
+  }
+
+  private Counter counterOf(ClassifiedEvent event) {
+    String type = event.getBotType();
+    Labels labels = new Labels(event.getVerdict(), event.getIdentity(), type, event.getHandler());
+    if (classified.size() >= MAX_SERIES
+        && type != null
+        && !BUILTIN_TYPES.contains(type)
+        && !classified.containsKey(labels)) {
+      labels = new Labels(labels.verdict(), labels.identity(), "other", labels.handler());
+    }
+    return classified.computeIfAbsent(labels, this::register);
   }
 
   private static void warnOnce(Counter counter, @Nullable String eventId, String fault) {

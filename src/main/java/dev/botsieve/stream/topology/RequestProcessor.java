@@ -2,8 +2,6 @@ package dev.botsieve.stream.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.botsieve.classify.behaviour.BehaviourSettings;
-import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.request.PageRule;
@@ -14,7 +12,6 @@ import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.stream.topology.ProcessorOutput.Publication;
 import dev.botsieve.stream.topology.ProcessorOutput.Use;
-import dev.botsieve.stream.topology.ProcessorOutput.Watched;
 import dev.botsieve.wire.json.MalformedRecordException;
 import dev.botsieve.wire.serde.RecordWriter;
 import java.util.HashMap;
@@ -23,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +38,15 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
   private final Rejections rejections;
   private final RequestMeters meters;
   private final String classifiedTopic;
-  private final boolean watching;
+  private final @Nullable CommitHooks hooks;
   private final PageRule pages;
   private final AddressMask mask;
   private final Map<String, String> handlerTopics = new HashMap<>();
-  private final Map<String, Integer> topicNumbers = new HashMap<>();
+  private @Nullable SightingBatches sightings;
 
-  RequestProcessor(InstanceResources resources, TopicLayout layout) {
+  /** The hooks are null unless the behaviour stage is on. */
+  RequestProcessor(InstanceResources resources, TopicLayout layout, @Nullable CommitHooks hooks) {
+    this.hooks = hooks;
     this.resources = resources;
     this.layout = layout;
     decoder = new RequestDecoder(resources);
@@ -56,7 +56,21 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
     classifiedTopic = resources.topics().classified();
     pages = new PageRule(resources.settings());
     mask = new AddressMask(resources.settings());
-    watching = resources.settings().get(BehaviourSettings.ENABLED);
+  }
+
+  @Override
+  public void init(ProcessorContext<byte[], ProcessorOutput> context) {
+    super.init(context);
+    if (hooks != null) {
+      sightings = new SightingBatches(context, resources.topics(), layout, hooks);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (sightings != null) {
+      sightings.close();
+    }
   }
 
   @Override
@@ -82,7 +96,10 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
   }
 
   private void reject(Record<byte[], byte[]> record, String cause, boolean repeat) {
-    rejections.reject(context(), MaskedRecords.unread(record, mask), mask.unread(cause));
+    context()
+        .forward(
+            rejections.of(context(), MaskedRecords.unread(record, mask), mask.unread(cause)),
+            SieveTopology.VERDICTS);
     meters.rejected(repeat);
   }
 
@@ -97,7 +114,7 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
     ClassifiedEvent event = masked.event();
     Headers headers =
         mask.isOn() ? MaskedRecords.headers(record, masked::alongside) : record.headers();
-    byte[] value = writer.write(classifiedTopic, headers, event);
+    byte[] value = writer.write(classifiedTopic, headers, event, decoder.verbatim());
     publish(classifiedTopic, masked.alongside(record.key()), value, headers);
     String handler = event.getHandler();
     if (handler != null) {
@@ -111,33 +128,21 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
       register(event, place.partition());
     }
     // The end of a visit, seen again without its start, could make a person look like a bot.
-    if (watching && !repeat) {
-      watch(whole, place, index);
+    if (sightings != null && !repeat) {
+      Sighting sighting = Sighting.of(whole, pages);
+      if (sighting != null) {
+        sightings.add(sighting, place, index);
+      }
     }
     meters.classified(event, repeat);
   }
 
   private void publish(String topic, byte @Nullable [] key, byte[] value, Headers headers) {
     ProcessorOutput output = new Publication(topic, value);
-    context().forward(new Record<>(key, output, context().currentSystemTimeMs(), headers));
-  }
-
-  private void watch(ClassifiedEvent event, RecordMetadata place, int index) {
-    Sighting sighting = Sighting.of(event, pages);
-    if (sighting != null) {
-      int topic = topicNumbers.computeIfAbsent(place.topic(), this::numberOf);
-      ProcessorOutput watched =
-          new Watched(
-              new PlacedSighting(topic, place.partition(), place.offset(), index, sighting));
-      byte[] client = sighting.client().toBytes();
-      context().forward(new Record<>(client, watched, context().currentSystemTimeMs()));
-    }
-  }
-
-  private int numberOf(String topic) {
-    return resources.topics().isDefaultRequests(topic)
-        ? PlacedSighting.DEFAULT_TOPIC
-        : PlacedSighting.numberOf(topic);
+    context()
+        .forward(
+            new Record<>(key, output, context().currentSystemTimeMs(), headers),
+            SieveTopology.VERDICTS);
   }
 
   private void register(ClassifiedEvent event, int partition) {
@@ -154,8 +159,11 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
       if (layout.keyedByUser() && !local) {
         meters.misplaced(event.getRequest().getEventId());
       }
-      ProcessorOutput use = new Use(keyed.update(), local);
-      context().forward(new Record<>(keyed.key(), use, context().currentSystemTimeMs()));
+      ProcessorOutput use = new Use(keyed.update());
+      context()
+          .forward(
+              new Record<>(keyed.key(), use, context().currentSystemTimeMs()),
+              local ? SieveTopology.LOCAL_UPDATES : SieveTopology.UPDATES);
     }
   }
 }

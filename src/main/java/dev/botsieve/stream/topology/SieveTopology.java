@@ -6,7 +6,6 @@ import dev.botsieve.mru.StoreKeys;
 import dev.botsieve.mru.UpdateFormat;
 import dev.botsieve.stream.topology.ProcessorOutput.Publication;
 import dev.botsieve.stream.topology.ProcessorOutput.Use;
-import dev.botsieve.stream.topology.ProcessorOutput.Watched;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +34,11 @@ public final class SieveTopology {
   public static final String MRU_STORE = "mru";
   public static final String BY_USER = "by-user";
 
+  // Every node costs for each record, so "classify" has no branches: it names the node to take.
+  static final String VERDICTS = "publish-verdicts";
+  static final String UPDATES = "updates";
+  static final String LOCAL_UPDATES = "all-updates";
+
   private static final Serde<byte[]> BYTES = Serdes.ByteArray();
   private static final Serde<ProcessorOutput> PUBLICATIONS =
       Serdes.serdeFrom(
@@ -42,7 +46,7 @@ public final class SieveTopology {
   private static final Serde<ProcessorOutput> USES =
       Serdes.serdeFrom(
           (topic, output) -> UpdateFormat.write(((Use) output).update()),
-          (topic, value) -> new Use(UpdateFormat.read(value), true));
+          (topic, value) -> new Use(UpdateFormat.read(value)));
 
   private SieveTopology() {}
 
@@ -55,17 +59,23 @@ public final class SieveTopology {
         () -> new DefinitionProcessor(resources));
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(MRU_STORE), BYTES, BYTES));
-    CommitHooks hooks = new CommitHooks();
+    CommitHooks hooks = new CommitHooks("before-commit");
     builder.addStateStore(hooks.store());
+    CommitHooks batchHooks =
+        resources.settings().get(BehaviourSettings.ENABLED)
+            ? new CommitHooks("send-before-commit")
+            : null;
+    if (batchHooks != null) {
+      builder.addStateStore(batchHooks.store());
+    }
 
-    Map<String, KStream<byte[], ProcessorOutput>> requests =
+    KStream<byte[], ProcessorOutput> classified =
         input(builder, resources)
-            .process(() -> new RequestProcessor(resources, layout), Named.as("classify"))
-            .split(Named.as("request-"))
-            .branch((key, output) -> output instanceof Publication, published("verdicts"))
-            .branch((key, output) -> output instanceof Use use && use.local(), Branched.as("local"))
-            .branch((key, output) -> output instanceof Watched, Branched.as("watched"))
-            .defaultBranch(Branched.as("remote"));
+            .process(
+                () -> new RequestProcessor(resources, layout, batchHooks),
+                Named.as("classify"),
+                batchHooks == null ? new String[0] : new String[] {batchHooks.name()});
+    publish(classified, "verdicts");
     Map<String, KStream<byte[], ProcessorOutput>> commands =
         builder.stream(resources.topics().mruCommands(), source("commands"))
             .process(() -> new CommandProcessor(resources, layout), Named.as("read-command"))
@@ -74,21 +84,21 @@ public final class SieveTopology {
             .defaultBranch(Branched.as("valid"));
 
     KStream<byte[], ProcessorOutput> uses =
-        branch(requests, "request-remote")
-            .merge(branch(commands, "command-valid"), Named.as("updates"))
+        classified
+            .merge(branch(commands, "command-valid"), Named.as(UPDATES))
             .repartition(byUser(layout));
     if (layout.keyedByUser()) {
-      uses = uses.merge(branch(requests, "request-local"), Named.as("all-updates"));
+      uses = uses.merge(classified, Named.as(LOCAL_UPDATES));
     }
     publish(
         uses.process(
             () -> new MruProcessor(resources, hooks),
             Named.as("remember"),
             MRU_STORE,
-            CommitHooks.STORE),
+            hooks.name()),
         "lists");
-    if (resources.settings().get(BehaviourSettings.ENABLED)) {
-      BehaviourStage.addTo(builder, branch(requests, "request-watched"), resources, layout);
+    if (batchHooks != null) {
+      BehaviourStage.addTo(builder, classified, resources, layout);
     }
     return builder.build();
   }

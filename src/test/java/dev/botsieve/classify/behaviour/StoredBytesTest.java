@@ -77,7 +77,9 @@ class StoredBytesTest {
     long offset = 0;
     for (Sighting sent : sightings(visits)) {
       PlacedSighting placed =
-          PlacedSighting.fromBytes(new PlacedSighting(WEB, 3, offset++, 0, sent).toBytes());
+          PlacedSighting.fromBytes(
+                  PlacedSighting.toBytes(List.of(new PlacedSighting(WEB, 3, offset++, 0, sent))))
+              .get(0);
       ClientHistory history = ClientHistory.fromBytes(stored);
       assertThat(history.advance(placed)).isTrue();
       suspects.add(rules.observe(history, placed.sighting()));
@@ -89,7 +91,7 @@ class StoredBytesTest {
 
   @Test
   void theFirstVersionsBytesStillMeanTheSame() throws IOException {
-    PlacedSighting placed = PlacedSighting.fromBytes(fixture("sighting"));
+    PlacedSighting placed = PlacedSighting.fromBytes(fixture("sighting")).get(0);
     Sighting sixtieth = placed.sighting();
     ClientHistory history = ClientHistory.fromBytes(fixture("history"));
     assertThat(sixtieth.client().toBytes()).isEqualTo(fixture("client"));
@@ -106,7 +108,7 @@ class StoredBytesTest {
 
   @Test
   void theFirstVersionsPositionsAreInTheDefaultTopicAlone() throws IOException {
-    PlacedSighting placed = PlacedSighting.fromBytes(fixture("sighting"));
+    PlacedSighting placed = PlacedSighting.fromBytes(fixture("sighting")).get(0);
     Sighting early = sightings(fixtureVisits()).get(0);
     ClientHistory history = ClientHistory.fromBytes(fixture("history"));
 
@@ -126,7 +128,8 @@ class StoredBytesTest {
     Map<String, String> stored = new TreeMap<>();
     BiConsumer<String, byte[]> keep =
         (name, bytes) -> stored.put(name, HexFormat.of().formatHex(bytes));
-    keep.accept("sighting", new PlacedSighting(WEB, 3, 83, 1, last).toBytes());
+    keep.accept(
+        "sighting", PlacedSighting.toBytes(List.of(new PlacedSighting(WEB, 3, 83, 1, last))));
     keep.accept("history", store(fixtureVisits()));
 
     Agenda.Shelf<OpenVisit> open = Agenda.inMemory();

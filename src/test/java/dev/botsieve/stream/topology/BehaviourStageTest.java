@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.botsieve.classify.behaviour.Visits;
+import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
+import dev.botsieve.kafka.cluster.RewindMarks;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.PlainJson;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,6 +156,42 @@ class BehaviourStageTest {
       guess(rig, "192.0.2.3", Instant.parse("9000-01-01T00:00:00Z"));
       assertThat(changes(rig, "bot-definitions"))
           .containsExactly("+behaviour/192.0.2.1", "-behaviour/192.0.2.1", "+behaviour/192.0.2.2");
+    }
+  }
+
+  /** The driver commits after each record, and its clock stands still. */
+  @Test
+  void sightingsCrossInBatchesOfOnePartitionAndAllBeforeTheCommit() {
+    Visits visits = new Visits();
+    for (int client = 0; client < 200; client++) {
+      visits.from("192.0.2." + client).send(3, 1, "GET /item/# 200");
+    }
+    String batch =
+        visits.requests().stream()
+            .map(request -> new String(PlainJson.write(request), UTF_8))
+            .collect(Collectors.joining("\n"));
+    var layout = new TopicLayout(3, false, Rig.REJECTED_BYTES, RewindMarks.NONE);
+    List<Integer> crossed = new ArrayList<>();
+    try (Rig rig = new Rig(state, layout, ON)) {
+      rig.send("request-events", new TestRecord<>(null, batch.getBytes(UTF_8)));
+      String topic =
+          rig.driver.producedTopicNames().stream()
+              .filter(name -> name.endsWith("by-client-repartition"))
+              .findFirst()
+              .orElseThrow();
+
+      assertThat(rig.records(topic))
+          .hasSize(6)
+          .allSatisfy(
+              record -> {
+                for (PlacedSighting placed : PlacedSighting.fromBytes(record.value())) {
+                  crossed.add(placed.index());
+                  assertThat(layout.partitionOf(placed.sighting().client().toBytes()))
+                      .isEqualTo(layout.partitionOf(record.key()));
+                }
+              });
+      assertThat(crossed).hasSize(600).doesNotHaveDuplicates();
+      assertThat(stored(rig, BehaviourStage.OPEN_VISITS)).isEqualTo(200);
     }
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommitHooksTest {
-  private final CommitHooks hooks = new CommitHooks();
+  private final CommitHooks hooks = new CommitHooks("before-commit");
   private final List<String> steps = new ArrayList<>();
 
   private final class Requester extends ContextualProcessor<String, String, Void, Void> {
@@ -25,8 +25,8 @@ class CommitHooksTest {
     public void process(Record<String, String> record) {
       hooks.set(context().taskId(), () -> steps.add("hook"));
       if (record.value().equals("ask")) {
-        CommitHooks.request(context());
-        CommitHooks.request(context());
+        hooks.request(context());
+        hooks.request(context());
       }
       steps.add(record.value());
     }

@@ -25,7 +25,7 @@ class RevivalTest {
   private static final byte[] ALL_USERS = {(byte) 0xff};
 
   private final InstanceResources resources = Rig.parts("mru.idle-expiry=P30D");
-  private final CommitHooks hooks = new CommitHooks();
+  private final CommitHooks hooks = new CommitHooks("before-commit");
   private final MockProcessorContext<byte[], ProcessorOutput> context =
       new MockProcessorContext<>();
   private final KeyValueStore<byte[], byte[]> lists = open(SieveTopology.MRU_STORE);
@@ -64,7 +64,7 @@ class RevivalTest {
     List<Processor<?, ?, byte[], ProcessorOutput>> processors =
         List.of(
             mru,
-            new BehaviourProcessor(resources),
+            new BehaviourProcessor(resources, 1, hooks),
             new JudgeProcessor(resources, 1),
             new PromotionProcessor(resources));
     processors.forEach(processor -> processor.init(context));
@@ -77,7 +77,7 @@ class RevivalTest {
   }
 
   private void apply(byte[] key, Update update) {
-    mru.process(new Record<>(key, new Use(update, true), 0));
+    mru.process(new Record<>(key, new Use(update), 0));
   }
 
   private void runTimers(long now) {

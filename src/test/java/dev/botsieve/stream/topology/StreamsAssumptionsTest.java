@@ -14,6 +14,7 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What Kafka Streams does without promising it, and the job relies on. An upgrade must keep both.
+ * What Kafka Streams does without promising it, and the job relies on. An upgrade must keep all.
  */
 class StreamsAssumptionsTest {
   private final Sandbox sandbox = new Sandbox().createTopics();
@@ -35,7 +36,7 @@ class StreamsAssumptionsTest {
    */
   @Test
   void aWriteToAnotherStoreDuringAFlushIsPartOfThatCommit() {
-    CommitHooks hooks = new CommitHooks();
+    CommitHooks hooks = new CommitHooks("before-commit");
     List<String> steps = new CopyOnWriteArrayList<>();
     builder.addStateStore(
         Stores.keyValueStoreBuilder(
@@ -54,12 +55,12 @@ class StreamsAssumptionsTest {
                           other.put(record.key(), record.value());
                           steps.add("flush");
                         });
-                    CommitHooks.request(context());
+                    hooks.request(context());
                     steps.add("process");
                   }
                 },
             "other",
-            CommitHooks.STORE);
+            hooks.name());
     sandbox
         .set("processing.guarantee", "exactly-once")
         .send(sandbox.topics().requests(), "key", "written late");
@@ -76,6 +77,37 @@ class StreamsAssumptionsTest {
                       .containsExactly("written late"));
     }
     assertThat(steps).containsExactly("process", "flush");
+  }
+
+  @Test
+  void aRecordThatIsForwardedDuringAFlushIsPartOfThatCommit() {
+    CommitHooks hooks = new CommitHooks("before-commit");
+    builder.addStateStore(hooks.store());
+    builder.stream(sandbox.topics().requests(), Consumed.with(Serdes.String(), Serdes.String()))
+        .process(
+            () ->
+                new ContextualProcessor<String, String, String, String>() {
+                  @Override
+                  public void process(Record<String, String> record) {
+                    hooks.setForwarding(context(), () -> context().forward(record));
+                    hooks.request(context());
+                  }
+                },
+            hooks.name())
+        .to(sandbox.topics().classified(), Produced.with(Serdes.String(), Serdes.String()));
+    sandbox
+        .set("processing.guarantee", "exactly-once")
+        .send(sandbox.topics().requests(), "key", "sent late");
+
+    try (KafkaStreams streams = streams()) {
+      streams.start();
+      soon()
+          .untilAsserted(
+              () ->
+                  assertThat(sandbox.records(sandbox.topics().classified()))
+                      .map(record -> new String(record.value(), UTF_8))
+                      .containsExactly("sent late"));
+    }
   }
 
   @Test

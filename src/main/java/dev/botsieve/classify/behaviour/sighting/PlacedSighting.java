@@ -3,10 +3,15 @@ package dev.botsieve.classify.behaviour.sighting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.classify.behaviour.state.StoredFormat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.CRC32;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.Decoder;
 
 /**
- * A sighting, and where its request lay in the input. This is what crosses the repartition.
+ * A sighting, and where its request lay in the input. These cross the repartition, in batches.
  *
  * @param topic {@link #DEFAULT_TOPIC}, or the {@link #numberOf} another
  * @param index of the request among those of its record
@@ -23,26 +28,38 @@ public record PlacedSighting(int topic, int partition, long offset, int index, S
     return number == DEFAULT_TOPIC ? 1 : number;
   }
 
-  public static PlacedSighting fromBytes(byte[] bytes) {
+  /** One follows another to the end. Format version 1 had one in each record. */
+  public static List<PlacedSighting> fromBytes(byte[] bytes) {
     return StoredFormat.read(
         bytes,
-        (in, version) ->
-            new PlacedSighting(
-                version == 1 ? DEFAULT_TOPIC : in.readInt(),
-                in.readInt(),
-                in.readLong(),
-                version == 1 ? 0 : in.readInt(),
-                Sighting.read(in, version)));
+        (in, version) -> {
+          List<PlacedSighting> batch = new ArrayList<>();
+          do {
+            batch.add(read(in, version));
+          } while (!((BinaryDecoder) in).isEnd());
+          return batch;
+        });
   }
 
-  public byte[] toBytes() {
+  public static byte[] toBytes(List<PlacedSighting> batch) {
     return StoredFormat.write(
         out -> {
-          out.writeInt(topic);
-          out.writeInt(partition);
-          out.writeLong(offset);
-          out.writeInt(index);
-          sighting.write(out);
+          for (PlacedSighting placed : batch) {
+            out.writeInt(placed.topic);
+            out.writeInt(placed.partition);
+            out.writeLong(placed.offset);
+            out.writeInt(placed.index);
+            placed.sighting.write(out);
+          }
         });
+  }
+
+  private static PlacedSighting read(Decoder in, int version) throws IOException {
+    return new PlacedSighting(
+        version == 1 ? DEFAULT_TOPIC : in.readInt(),
+        in.readInt(),
+        in.readLong(),
+        version == 1 ? 0 : in.readInt(),
+        Sighting.read(in, version));
   }
 }

@@ -1,0 +1,120 @@
+package dev.botsieve.stream.topology;
+
+import dev.botsieve.classify.behaviour.state.Agenda;
+import dev.botsieve.classify.behaviour.state.ByteKey;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a store's values as objects, and holds changes back until {@link #flush}. So a client's
+ * state is decoded once and encoded once for each commit, however many requests it makes. A full
+ * cache starts afresh.
+ */
+final class ObjectCache<V> {
+  /** The map's entry, the key and the {@link Slot}. */
+  static final int SLOT_BYTES = 128;
+
+  private static final class Slot<V> {
+    final ByteKey key;
+    @Nullable V value;
+    int bytes;
+    boolean unwritten;
+
+    Slot(ByteKey key) {
+      this.key = key;
+    }
+  }
+
+  private final Function<ByteKey, @Nullable V> load;
+  private final BiConsumer<ByteKey, @Nullable V> save;
+  private final long budget;
+  private final ToIntFunction<V> heapBytes;
+  private final Runnable onFirstChange;
+  private final Map<ByteKey, Slot<V>> slots = new HashMap<>();
+  private final List<Slot<V>> unwritten = new ArrayList<>();
+  private long used;
+
+  /** {@code onFirstChange} is run at the first change after a flush, and may itself flush. */
+  ObjectCache(
+      Function<ByteKey, @Nullable V> load,
+      BiConsumer<ByteKey, @Nullable V> save,
+      long budget,
+      ToIntFunction<V> heapBytes,
+      Runnable onFirstChange) {
+    this.load = load;
+    this.save = save;
+    this.budget = budget;
+    this.heapBytes = heapBytes;
+    this.onFirstChange = onFirstChange;
+  }
+
+  /** Whoever changes the value must {@link #put} it. */
+  @Nullable V get(ByteKey key) {
+    Slot<V> slot = slots.get(key);
+    return slot == null ? load.apply(key) : slot.value;
+  }
+
+  void put(ByteKey key, @Nullable V value) {
+    Slot<V> slot = slots.computeIfAbsent(key, Slot::new);
+    int bytes = SLOT_BYTES + (value == null ? 0 : heapBytes.applyAsInt(value));
+    used += bytes - slot.bytes;
+    slot.bytes = bytes;
+    slot.value = value;
+    if (!slot.unwritten) {
+      slot.unwritten = true;
+      unwritten.add(slot);
+      if (unwritten.size() == 1) {
+        onFirstChange.run();
+      }
+    }
+    if (used > budget) {
+      flush();
+      discard();
+    }
+  }
+
+  /** This cache as a shelf, given the one that it loads from and saves to. */
+  Agenda.Shelf<V> over(Agenda.Shelf<V> stored) {
+    return new Agenda.Shelf<>() {
+      @Override
+      public @Nullable V get(ByteKey key) {
+        return ObjectCache.this.get(key);
+      }
+
+      @Override
+      public void put(ByteKey key, @Nullable V value) {
+        ObjectCache.this.put(key, value);
+      }
+
+      @Override
+      public void forEach(BiConsumer<ByteKey, V> each) {
+        flush();
+        stored.forEach(each);
+      }
+    };
+  }
+
+  /** Writes every change to the store, in the order that suits RocksDB. */
+  void flush() {
+    unwritten.sort(Comparator.comparing(slot -> slot.key));
+    for (Slot<V> slot : unwritten) {
+      save.accept(slot.key, slot.value);
+      slot.unwritten = false;
+    }
+    unwritten.clear();
+  }
+
+  /** Forgets all that it holds, even what is unwritten. */
+  void discard() {
+    slots.clear();
+    unwritten.clear();
+    used = 0;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.botsieve.stream.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.botsieve.classify.behaviour.state.ByteKey;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ObjectCacheTest {
+  private final Map<ByteKey, Integer> store = new HashMap<>();
+  private final AtomicBoolean flushWanted = new AtomicBoolean();
+  private int writes;
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 1000})
+  void theStoreHasEveryChangeOnceTheFlushThatWasAskedForIsDone(int room) {
+    ObjectCache<Integer> cache = cache(room);
+    Map<ByteKey, Integer> expected = new HashMap<>();
+    Random random = new Random(room);
+    for (int step = 0; step < 5000; step++) {
+      ByteKey key = key(random.nextInt(20));
+      Integer value = random.nextInt(4) == 0 ? null : step;
+      assertThat(cache.get(key)).isEqualTo(expected.get(key));
+      cache.put(key, value);
+      expected.compute(key, (unused, old) -> value);
+      if (random.nextInt(30) == 0) {
+        if (flushWanted.getAndSet(false)) {
+          cache.flush();
+        }
+        assertThat(store).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void aKeyIsWrittenOnceForAFlushAndNothingWaitsPastTheBudget() {
+    ObjectCache<Integer> cache = cache(3);
+    for (int i = 0; i < 99; i++) {
+      cache.put(key(i % 3), i);
+    }
+    assertThat(writes).isZero();
+
+    cache.put(key(3), 0);
+    assertThat(writes).isEqualTo(4);
+  }
+
+  @Test
+  void whatIsDiscardedNeverReachesTheStore() {
+    ObjectCache<Integer> cache = cache(3);
+    cache.put(key(0), 1);
+    cache.discard();
+    cache.flush();
+
+    assertThat(store).isEmpty();
+    assertThat(cache.get(key(0))).isNull();
+  }
+
+  private ObjectCache<Integer> cache(int room) {
+    return new ObjectCache<>(
+        store::get,
+        (key, value) -> {
+          writes++;
+          store.compute(key, (unused, old) -> value);
+        },
+        (long) room * ObjectCache.SLOT_BYTES,
+        value -> 0,
+        () -> flushWanted.set(true));
+  }
+
+  private static ByteKey key(int number) {
+    return new ByteKey(new byte[] {(byte) number});
+  }
+}
