@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads a network table in CSV or TSV. Its header, or else its first row, tells the columns. */
 final class TextTable {
   private static final int MAX_TITLES = 10;
-  private static final Pattern DELIMITER = Pattern.compile("[,\t;|]");
+  static final Pattern DELIMITER = Pattern.compile("[,\t;|]");
   private static final Pattern ADDRESS =
       Pattern.compile("\\d[\\d.]*([/-].*)?|[\\da-fA-F]*:\\S*:.*");
-  private static final Pattern COUNTRY = Pattern.compile("[A-Z]{2}|None|Unknown|");
-  static final Set<String> NO_NETWORK = Set.of("", "0", "AS0", "-");
+  private static final Pattern COUNTRY = Pattern.compile("[A-Za-z]{2}|None|Unknown|");
+  static final Set<String> NO_NETWORK =
+      Set.of("", "0", "AS0", "-", "N/A", "n/a", "NaN", "NULL", "null", "None");
 
   /** Positions in a row; -1 for a column that is absent. */
   private record Layout(char delimiter, int first, int last, int number, int name) {}

@@ -155,8 +155,13 @@ class NetworkFilesTest {
         "as64500#Moth",
         "ASN,Entity\n\"64500\",\"Moth, NO\"\n2,Other",
         "64500",
+        "Hosters\nid;name;asn\n7;Moth;AS64500",
+        "vendor,start,end\n\"Moth, Inc.\",192.0.2.0,192.0.2.255",
+        "64500,365 Racks\n13 365 Racks",
         "192.0.2.0/24 # Moth",
         "192.0.2.0 - 192.0.2.255",
+        "192.0.2.0\t192.0.2.255\tMoth",
+        "192.0.2.0 192.0.2.255",
         "192.0.2.0,192.0.2.255,Moth,http://moth.example/",
         "cidr,vendor\n\"192.0.2.0/24\",\"Moth\"\n2001:db9::/32,Other"
       })
@@ -166,6 +171,22 @@ class NetworkFilesTest {
     assertThat(networks.find(address("192.0.2.255")).hosting()).isTrue();
     assertThat(networks.find(address("2001:db8::1")).hosting()).isFalse();
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"64,500\",Moth", "64 500;Moth", "64,500", "n/a,Moth", ",Moth", "６４５００"})
+  void aNumberThatCannotBeReadIsNeitherATitleNorAnotherNumber(String row) {
+    assertThatThrownBy(() -> hosting("asn,name\n" + row + "\n64501,Other"))
+        .hasMessageContaining("line 2");
+  }
+
+  @Test
+  void aTableMayWriteCountriesInLowerCaseAndAMissingNumberAsAWord() throws IOException {
+    String rows = "192.0.2.0,192.0.2.255,64500,no,Moth\n192.0.3.0,192.0.3.255,N/A,no,Nobody";
+    Networks networks = table(rows.getBytes(UTF_8));
+
+    assertThat(networks.find(address("192.0.2.1")).name()).isEqualTo("Moth");
+    assertThat(networks.find(address("192.0.3.1"))).isEqualTo(Network.UNKNOWN);
   }
 
   @Test
