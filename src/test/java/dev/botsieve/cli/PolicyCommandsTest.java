@@ -76,6 +76,18 @@ class PolicyCommandsTest {
   }
 
   @Test
+  void aRuleThatAFileLeavesHalfWrittenIsAnError() throws IOException {
+    Path file = definitions.resolveSibling("policy.yaml");
+
+    Files.writeString(file, "policy:\n  types:\n    ai-training:\n");
+    assertThat(Cli.run("classify", "--config", file).err())
+        .contains("policy.yaml:3: 'policy.types.ai-training' has no value");
+    Files.writeString(file, "policy:\n  types:\n    ai-training:deny\n");
+    assertThat(Cli.run("classify", "--config", file).err())
+        .contains("policy.yaml:3:", "policy.types.<type>", "space after the colon");
+  }
+
+  @Test
   void aMisspeltNameIsAnErrorWithASuggestion() {
     Map.of(
             "types.ai-trainig", "ai-training",

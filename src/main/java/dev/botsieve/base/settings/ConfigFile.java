@@ -94,6 +94,8 @@ public final class ConfigFile {
         set(key, readList());
       } else if (value != JsonToken.VALUE_NULL) {
         set(key, scalar());
+      } else if (settings.declared().stream().anyMatch(s -> s.blankIsASlip() && s.covers(key))) {
+        throw fault(Printable.quoted(key) + " has no value; give it one, or remove the line");
       }
     }
   }

@@ -11,9 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param fallback the default, as a user would write it; null if there is none
  * @param parser throws {@link IllegalArgumentException} with what it expected
  * @param secret whether messages must not repeat the value
+ * @param blankIsASlip whether a file may not have its key alone, which otherwise leaves it unset
  */
 public record Setting<T>(
-    String key, @Nullable String fallback, Function<String, T> parser, String doc, boolean secret) {
+    String key,
+    @Nullable String fallback,
+    Function<String, T> parser,
+    String doc,
+    boolean secret,
+    boolean blankIsASlip) {
+
+  public Setting(
+      String key,
+      @Nullable String fallback,
+      Function<String, T> parser,
+      String doc,
+      boolean secret) {
+    this(key, fallback, parser, doc, secret, false);
+  }
 
   public static <T> Setting<T> of(
       String key, @Nullable String fallback, Function<String, T> parser, String doc) {
@@ -22,6 +37,11 @@ public record Setting<T>(
 
   public static <T> Setting<T> secret(String key, Function<String, T> parser, String doc) {
     return new Setting<>(key, null, parser, doc, true);
+  }
+
+  /** The same, for one whose key would not be written but to change something. */
+  public Setting<T> neverBlank() {
+    return new Setting<>(key, fallback, parser, doc, secret, true);
   }
 
   boolean isFamily() {

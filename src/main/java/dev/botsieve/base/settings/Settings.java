@@ -84,6 +84,13 @@ public final class Settings {
   }
 
   private SettingException unknown(String key) {
+    for (Setting<?> family : declared) {
+      if (family.isFamily() && family.prefix().equals(key + ".")) {
+        return new SettingException(
+            "unknown setting %s; it needs a name, as in %s. In YAML, write 'name: value' under it, with a plain space after the colon"
+                .formatted(Printable.quoted(key), family.key()));
+      }
+    }
     String nearest = Spelling.nearest(key, declared.stream().map(Setting::key).toList());
     return new SettingException(
         "unknown setting " + Printable.quoted(key) + "; the nearest is " + nearest);

@@ -59,6 +59,6 @@ public final class PolicySettings {
   }
 
   private static Setting<Stance> stance(String key, @Nullable String fallback, String doc) {
-    return Setting.of(key, fallback, Parsers.choice(Stance.class), doc);
+    return Setting.of(key, fallback, Parsers.choice(Stance.class), doc).neverBlank();
   }
 }
