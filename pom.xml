@@ -6,7 +6,7 @@
 
   <groupId>dev.botsieve</groupId>
   <artifactId>botsieve</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Botsieve</name>
   <description>Tells which web requests come from bots, which bots, and whether they are genuine.</description>

@@ -80,7 +80,7 @@ spec:
       # Leave this out if someone else makes your topics.
       initContainers:
         - name: topics
-          image: botsieve:0.1.0
+          image: botsieve:0.2.0
           args: [topics, create, --config, /etc/botsieve/botsieve.yaml]
           resources:
             requests: {cpu: 100m, memory: 512Mi}
@@ -94,7 +94,7 @@ spec:
             - {name: tmp, mountPath: /tmp}
       containers:
         - name: botsieve
-          image: botsieve:0.1.0
+          image: botsieve:0.2.0
           args: [run, --config, /etc/botsieve/botsieve.yaml]
           env:
             - name: POD
