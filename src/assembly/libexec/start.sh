@@ -36,14 +36,24 @@ tuning() {
     echo -XX:+UseTransparentHugePages
   fi
   if [ "${1:-}" = classify ]; then
-    echo -XX:MaxNewSize=96m
+    echo -XX:MaxNewSize=96m -XX:NewRatio=6
     if little "$@"; then
       echo -XX:TieredStopAtLevel=1
     fi
   fi
 }
 
+# share_classes CLASS_PATH FILE stores the classes that classify loads, if this Java can do that.
+share_classes() {
+  # The user's settings are kept from it, since they could start a download.
+  env -i "PATH=$PATH" LC_ALL=C.UTF-8 "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+    "-XX:ArchiveClassesAtExit=$2" -cp "$1" dev.botsieve.cli.Main classify >/dev/null 2>&1 \
+    <<<'192.0.2.1 - - [10/Oct/2024:13:55:36 +0000] "GET / HTTP/1.1" 200 1 "-" "Mozilla/5.0 (X11) Firefox/99.0"' ||
+    rm -f "$2"
+}
+
 # start ROOT CLASS_PATH [ARGUMENT...] becomes the program. The jars in ROOT/ext follow ours.
+# The caller may set shared_classes to a file that share_classes made.
 start() {
   local root=$1 classes=$2 options
   shift 2
@@ -56,6 +66,10 @@ start() {
 
   # With no delimiter, read takes every line, and then reports the end of its input.
   read -r -d '' -a options <<<"$(tuning "$@") ${JAVA_OPTS:-}" || true
+  if [ "${1:-}" = classify ] && [ -f "${shared_classes:-}" ]; then
+    # Another Java than the one that made the file does without it, and need not say so.
+    options=("-XX:SharedArchiveFile=$shared_classes" "${options[@]}" '-Xlog:cds*=off:stderr')
+  fi
   if [ -t 2 ]; then
     options+=(-Dbotsieve.terminal=true)
   fi

@@ -32,23 +32,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "botsieve",
     description = "Tells which web requests come from bots, which bots, and if they are genuine.",
     footer = "%nExample:%n  botsieve demo",
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      RunCommand.class,
-      ClassifyCommand.class,
-      ExplainCommand.class,
-      PublishCommand.class,
-      TailCommand.class,
-      ReplayCommand.class,
-      RewindCommand.class,
-      DefinitionsCommand.class,
-      PolicyCommand.class,
-      MruCommands.class,
-      TopicsCommand.class,
-      CompletionCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          RunCommand.class,
+          ClassifyCommand.class,
+          ExplainCommand.class,
+          PublishCommand.class,
+          TailCommand.class,
+          ReplayCommand.class,
+          RewindCommand.class,
+          DefinitionsCommand.class,
+          PolicyCommand.class,
+          MruCommands.class,
+          TopicsCommand.class,
+          CompletionCommand.class);
+
   private static final int OUTPUT_BUFFER = 1 << 16;
 
   private final Terminal terminal;
@@ -120,7 +121,7 @@ public final class Main {
   /** Runs a command line, and returns its exit code. */
   int execute(String... args) {
     try {
-      return commandLine()
+      return commandLine(neededFor(args))
           .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
           .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
           .setParameterExceptionHandler((e, unused) -> wrongCall(e))
@@ -134,7 +135,22 @@ public final class Main {
 
   /** The grammar of all commands. */
   CommandLine commandLine() {
-    return new CommandLine(this).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return commandLine(COMMANDS);
+  }
+
+  private CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine root = new CommandLine(this);
+    commands.forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /**
+   * Reading the options of every command would be a fifth of the time that classify takes to start.
+   */
+  private static List<Class<?>> neededFor(String... args) {
+    return args.length > 0 && args[0].equals("classify")
+        ? List.of(ClassifyCommand.class)
+        : COMMANDS;
   }
 
   Terminal terminal() {

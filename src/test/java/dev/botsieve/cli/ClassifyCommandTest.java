@@ -213,7 +213,7 @@ class ClassifyCommandTest {
         java("html", "-Xmx256m").redirectErrorStream(true).redirectOutput(page.toFile()).start();
     try {
       try (Writer in = process.outputWriter()) {
-        for (int i = 0; i < 2_000_000; i++) {
+        for (int i = 0; i < 4_000_000; i++) {
           String agent = i % 2 == 0 ? Visits.CHROME + i : "crawler-" + i + "-" + "x".repeat(100);
           String address = "11." + (i >> 16) + "." + (i >> 8 & 255) + "." + (i & 255);
           in.write(LINE.formatted(i, agent).replace("192.0.2.1", address));
@@ -224,7 +224,7 @@ class ClassifyCommandTest {
     } finally {
       process.destroyForcibly();
     }
-    assertThat(page).content().contains("2,000,000 classified", "Approximate", "forgotten early");
+    assertThat(page).content().contains("4,000,000 classified", "Approximate", "forgotten early");
   }
 
   /** {@code classify} of standard input, in a JVM of its own. */

@@ -2,6 +2,7 @@ package dev.botsieve.classify.behaviour;
 
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
+import dev.botsieve.classify.behaviour.counts.KeptHistory;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
 import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
@@ -32,9 +33,9 @@ public final class InMemoryWatch {
   private final ClientWatch watch;
   private final VisitJudge judge;
   private final PageRule pages;
-  private final RecentlyUsed<Client, ClientHistory> histories;
+  private final RecentlyUsed<Client, KeptHistory> histories;
   private final EventClock clock = new EventClock(System.currentTimeMillis(), false);
-  private final BiFunction<Sighting, @Nullable ClientHistory, ClientHistory> addition = this::added;
+  private final BiFunction<Sighting, @Nullable KeptHistory, KeptHistory> addition = this::added;
   private long sightings;
 
   public InMemoryWatch(Settings settings, Consumer<Suspect> suspects) {
@@ -67,7 +68,7 @@ public final class InMemoryWatch {
                 judge.add(client, visit);
               }
             });
-    histories = new RecentlyUsed<>(budget, watch.memory().toSeconds(), ClientHistory::heapBytes);
+    histories = new RecentlyUsed<>(budget, watch.memory().toSeconds(), KeptHistory::heapBytes);
   }
 
   public void observe(ClassifiedEvent event) {
@@ -86,11 +87,12 @@ public final class InMemoryWatch {
     }
   }
 
-  private ClientHistory added(Sighting sighting, @Nullable ClientHistory known) {
-    ClientHistory history = known == null ? new ClientHistory() : known;
+  /** In a flood, most clients never come again, so a history is packed until its second use. */
+  private KeptHistory added(Sighting sighting, @Nullable KeptHistory known) {
+    ClientHistory history = known == null ? new ClientHistory() : known.open();
     watch.observe(
         history, new PlacedSighting(PlacedSighting.DEFAULT_TOPIC, 0, sightings++, 0, sighting));
-    return history;
+    return known == null ? new KeptHistory.Packed(history) : history;
   }
 
   /**

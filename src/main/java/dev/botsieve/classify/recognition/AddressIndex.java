@@ -60,6 +60,7 @@ final class AddressIndex {
   private final Settled settled;
   private final @Nullable Rule[] settledRules;
   private final RangeTable<Rule> recent;
+  private final boolean empty;
   private final Map<Long, List<Rule>> byNetwork = new HashMap<>();
 
   AddressIndex(List<Rule> all, @Nullable AddressIndex previous) {
@@ -82,10 +83,14 @@ final class AddressIndex {
         byNetwork.computeIfAbsent(network.value(), unused -> new ArrayList<>()).add(rule);
       }
     }
+    empty = rules.isEmpty() && byNetwork.isEmpty();
   }
 
   /** In no fixed order. */
   List<Match> find(Address address, Network network, long time) {
+    if (empty) {
+      return List.of();
+    }
     List<Hit<Integer>> old = settled.table.find(address, Hit::new);
     List<Hit<Rule>> young = recent.find(address, Hit::new);
     Long asn = byNetwork.isEmpty() ? null : network.asn();

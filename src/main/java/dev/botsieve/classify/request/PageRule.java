@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,8 @@ public final class PageRule {
               "empty json report webidentity speculationrules"));
 
   /** Parameters with which frameworks ask a page's own path for its data. */
-  private static final Set<String> DATA_PARAMETERS = Set.of("_rsc", "_data", "wc-ajax");
+  private static final Predicate<String> ASKS_FOR_DATA =
+      Set.of("_rsc", "_data", "wc-ajax")::contains;
 
   private static final Set<String> SCRIPTS = Set.of("php", "asp", "aspx", "jsp");
 
@@ -121,7 +123,7 @@ public final class PageRule {
     if (said != null) {
       return said == PAGE && named == DOWNLOAD ? named : said;
     }
-    if (named == BACKGROUND || Target.hasParameter(target, DATA_PARAMETERS::contains)) {
+    if (named == BACKGROUND || Target.hasParameter(target, ASKS_FOR_DATA)) {
       return BACKGROUND;
     }
     RequestKind placed = extension.equals("html") || extension.equals("htm") ? PAGE : placed(path);

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads requests on a thread of its own, and hands them over in batches, in order. */
 public final class ReadAhead<T> implements AutoCloseable {
   /*
-   * Batches are measured in bytes, since a line can be 64 KiB. One is being filled and one is being
-   * used. They are small enough to die young, and large enough that the threads seldom meet.
+   * Batches are measured in bytes, since a line can be 64 KiB. They are small enough to stay in the processor's
+   * cache and die young, and large enough that the threads seldom meet.
    */
-  private static final int WORTH_TAKING = 1 << 18;
-  private static final int FULL = 1 << 21;
+  private static final int WORTH_TAKING = 1 << 17;
+  private static final int FULL = 1 << 19;
   private static final int REQUEST_BYTES = 400;
 
   /** How long a part of a batch waits, so that a slow pipe's lines come out as they go in. */

@@ -1,6 +1,7 @@
 package dev.botsieve.report.counts;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.request.PageRule;
@@ -170,6 +171,11 @@ public final class TrafficCounts {
   }
 
   public void add(ClassifiedEvent event, Instant now) {
+    add(event, SuspectRequests.addressOf(event), now);
+  }
+
+  /** The same, for a caller that has read the client's address. */
+  public void add(ClassifiedEvent event, @Nullable Address client, Instant now) {
     int kind = kinds.numberOf(event);
     NetworkLabel network = shared(NetworkLabel.of(event));
     CountedRequest counted = CountedRequest.of(event, kind, network, pages, stored);
@@ -188,7 +194,7 @@ public final class TrafficCounts {
     }
     if (claiming && (part == TrafficPart.PEOPLE || part == TrafficPart.UNKNOWN)) {
       int marks = counted.referral() << 1 | (due ? IN_STEPS : 0);
-      suspects.add(event, second, marks, network, mover(now));
+      suspects.add(event, client, second, marks, network, mover(now));
     }
   }
 

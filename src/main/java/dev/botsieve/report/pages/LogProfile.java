@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a log covers and what it hides, whatever the verdicts: its period, and its proxies. */
 final class LogProfile {
@@ -25,7 +26,7 @@ final class LogProfile {
   private Instant first = Instant.MAX;
   private Instant last = Instant.MIN;
 
-  void add(ClassifiedEvent event) {
+  void add(ClassifiedEvent event, @Nullable Address address) {
     requests++;
     Instant time = event.getRequest().getTime();
     if (time == null) {
@@ -34,8 +35,7 @@ final class LogProfile {
       first = time.isBefore(first) ? time : first;
       last = time.isAfter(last) ? time : last;
     }
-    String ip = event.getClientIp();
-    Address address = ip == null ? null : Address.parse(ip);
+
     List<ProxyNetwork> found =
         address == null ? List.of() : PROXIES.find(address, (network, range) -> network);
     if (!found.isEmpty()) {

@@ -1,14 +1,17 @@
 package dev.botsieve.report.pages;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.report.counts.TrafficCounts;
 import dev.botsieve.report.output.ReadSummary;
 import dev.botsieve.report.output.Report;
+import dev.botsieve.report.suspects.SuspectRequests;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.function.Function;
 
 /** A report that counts while the log is read, and is written at the end. */
@@ -47,8 +50,9 @@ public final class Overview implements Report {
 
   @Override
   public void add(ClassifiedEvent event) {
-    counts.add(event);
-    log.add(event);
+    Address client = SuspectRequests.addressOf(event);
+    counts.add(event, client, Instant.MIN);
+    log.add(event, client);
     policy.add(event);
   }
 

@@ -62,6 +62,12 @@ public final class SuspectRequests<N> {
     this.budget = budget;
   }
 
+  /** The client's address, as {@link #add} takes it. */
+  public static @Nullable Address addressOf(ClassifiedEvent event) {
+    String ip = event.getClientIp();
+    return ip == null ? null : Address.parse(ip);
+  }
+
   /** The set of a suspect's signals. An earlier release gave it none, but for its rule. */
   public static int signals(Suspect suspect) {
     return Signal.set(suspect.getSignals()) | Signal.set(List.of(suspect.getRule()));
@@ -73,12 +79,13 @@ public final class SuspectRequests<N> {
    */
   public void add(
       ClassifiedEvent event,
+      @Nullable Address address,
       long second,
       int marks,
       @Nullable N network,
       Consumer<Claim<N>> claims) {
     String ip = event.getClientIp();
-    Client client = ip == null ? null : client(ip, event.getRequest().getUserAgent());
+    Client client = client(address, event.getRequest().getUserAgent());
     if (ip == null || client == null) {
       return;
     }
@@ -98,7 +105,7 @@ public final class SuspectRequests<N> {
   }
 
   public void add(Suspect suspect, Consumer<Claim<N>> claims) {
-    Client client = client(suspect.getClientIp(), suspect.getUserAgent());
+    Client client = client(Address.parse(suspect.getClientIp()), suspect.getUserAgent());
     if (client == null) {
       return;
     }
@@ -162,8 +169,7 @@ public final class SuspectRequests<N> {
   }
 
   /** By as much of the agent as a suspect shows. */
-  private @Nullable Client client(String ip, @Nullable String agent) {
-    Address address = Address.parse(ip);
+  private @Nullable Client client(@Nullable Address address, @Nullable String agent) {
     return address == null
         ? null
         : Client.of(masked ? AddressMask.cut(address) : address, Sighting.kept(agent).hashCode());

@@ -159,6 +159,7 @@ class SuspectRequestsTest {
   private void add(ClassifiedEvent event) {
     join.add(
         event,
+        SuspectRequests.addressOf(event),
         event.getRequest().getTime().getEpochSecond(),
         1,
         null,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the count rules remember of one client. Its size has a fixed bound. Not thread-safe. */
 @SuppressWarnings("EnumOrdinal") // A fixture of stored bytes holds the order.
-public final class ClientHistory {
+public final class ClientHistory implements KeptHistory {
   private static final CountRule[] RULES = CountRule.values();
 
   final TimeSpans episodes = new TimeSpans();
@@ -73,7 +73,12 @@ public final class ClientHistory {
     return tally;
   }
 
-  /** An estimate, on the high side. */
+  @Override
+  public ClientHistory open() {
+    return this;
+  }
+
+  @Override
   public int heapBytes() {
     int bytes = 200 + episodes.rows.heapBytes() + positions.heapBytes();
     bytes += referrers.rows.heapBytes() + assets.rows.heapBytes();

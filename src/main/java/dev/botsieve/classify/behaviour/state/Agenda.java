@@ -88,6 +88,11 @@ public final class Agenda<V> {
     shelf.put(key, value);
   }
 
+  /** Keeps a changed value that is due when it was before. */
+  public void replace(ByteKey key, V value) {
+    shelf.put(key, value);
+  }
+
   public void remove(ByteKey key) {
     Place place = places.remove(key);
     if (place != null) {

@@ -8,7 +8,7 @@ import org.apache.avro.io.BinaryEncoder;
 final class ArrayEncoder extends BinaryEncoder {
   private static final int LONGEST_NUMBER = 10;
 
-  private byte[] bytes = new byte[256];
+  private byte[] bytes = new byte[128];
   private int size;
 
   ArrayEncoder(byte first) {

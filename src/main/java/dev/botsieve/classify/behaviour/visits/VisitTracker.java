@@ -61,8 +61,11 @@ public final class VisitTracker {
     Sighting sighting = placed.sighting();
     ByteKey key = new ByteKey(sighting.client().toBytes());
     OpenVisit current = open.get(key);
-    while (current != null && due(current) < sighting.second()) {
+    long second = sighting.second();
+    long before = current == null ? OpenVisit.NEVER : due(current);
+    while (current != null && before < second) {
       current = fallDue(key, current, false) ? null : current;
+      before = current == null ? OpenVisit.NEVER : due(current);
     }
     if (current == null) {
       current = new OpenVisit(Visit.before(sighting));
@@ -79,9 +82,14 @@ public final class VisitTracker {
       visit.mark(Mark.REPORTED);
     }
     current.probingSince =
-        visit.isProbing() ? Math.min(current.probingSince, sighting.second()) : OpenVisit.NEVER;
-    open.put(key, current, due(current));
-    makeRoom(sighting.second());
+        visit.isProbing() ? Math.min(current.probingSince, second) : OpenVisit.NEVER;
+    long due = due(current);
+    if (due == before) {
+      open.replace(key, current);
+    } else {
+      open.put(key, current, due);
+    }
+    makeRoom(second);
     return visit.signals();
   }
 
