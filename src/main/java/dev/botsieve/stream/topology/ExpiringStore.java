@@ -41,6 +41,11 @@ final class ExpiringStore implements ExpiringTable {
   private long lastTick;
   private byte @Nullable [] sweepFrom = {0};
 
+  /** The keys of this generation and the last; null for one that began before the task did. */
+  private @Nullable WrittenKeys written;
+
+  private @Nullable WrittenKeys older;
+
   /** A generation lasts for {@code lifetime}, or until it has {@code capacity} clients. */
   ExpiringStore(KeyValueStore<byte[], byte[]> store, Duration lifetime, int capacity, long now) {
     this.store = store;
@@ -61,12 +66,18 @@ final class ExpiringStore implements ExpiringTable {
     earliest = clock.earliest;
     latest = clock.latest;
     lastTick = now;
+    try (KeyValueIterator<byte[], byte[]> all = store.all()) {
+      if (!all.hasNext()) {
+        written = new WrittenKeys();
+        older = new WrittenKeys();
+      }
+    }
   }
 
   @Override
   public void update(byte[] client, Instant time, Function<byte @Nullable [], byte[]> change) {
     see(time.getEpochSecond());
-    byte[] current = store.get(key(generation, client));
+    byte[] current = inCurrent(client);
     replace(client, current, change.apply(currentOrOlder(client, current)));
   }
 
@@ -77,15 +88,23 @@ final class ExpiringStore implements ExpiringTable {
   }
 
   byte @Nullable [] get(byte[] client) {
-    return currentOrOlder(client, store.get(key(generation, client)));
+    return currentOrOlder(client, inCurrent(client));
   }
 
   void put(byte[] client, byte[] value) {
-    replace(client, store.get(key(generation, client)), value);
+    replace(client, inCurrent(client), value);
   }
 
   private byte @Nullable [] currentOrOlder(byte[] client, byte @Nullable [] current) {
-    return current == null ? store.get(key(generation - 1, client)) : current;
+    return current == null ? find(generation - 1, older, client) : current;
+  }
+
+  private byte @Nullable [] inCurrent(byte[] client) {
+    return find(generation, written, client);
+  }
+
+  private byte @Nullable [] find(int number, @Nullable WrittenKeys keys, byte[] client) {
+    return keys == null || keys.mayHave(client) ? store.get(key(number, client)) : null;
   }
 
   private void replace(byte[] client, byte @Nullable [] current, byte[] changed) {
@@ -94,6 +113,9 @@ final class ExpiringStore implements ExpiringTable {
     }
     if (current != null) {
       return;
+    }
+    if (written != null) {
+      written.add(client);
     }
     if (++clients >= capacity) {
       turn();
@@ -117,6 +139,8 @@ final class ExpiringStore implements ExpiringTable {
 
   private void turn() {
     generation++;
+    older = written;
+    written = new WrittenKeys();
     age = 0;
     clients = 0;
     earliest = Long.MAX_VALUE;

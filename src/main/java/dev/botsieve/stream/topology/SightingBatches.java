@@ -4,7 +4,6 @@ import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.kafka.cluster.Topics;
 import dev.botsieve.stream.topology.ProcessorOutput.Watched;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +19,6 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 final class SightingBatches {
   /** Of the largest sightings, so many make a quarter of Kafka's default record. */
   static final int BATCH = 128;
-
-  private static final Duration LINGER = Duration.ofMillis(100);
 
   private final ProcessorContext<byte[], ProcessorOutput> context;
   private final Topics topics;
@@ -50,7 +47,7 @@ final class SightingBatches {
           hooked = false;
           sendAll();
         });
-    timers.every(LINGER, context, now -> sendAll());
+    timers.every(BehaviourStage.TICK, context, now -> sendAll());
   }
 
   /** The index is that of the request among those of its record. */

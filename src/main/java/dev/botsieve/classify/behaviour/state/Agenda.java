@@ -80,7 +80,7 @@ public final class Agenda<V> {
   }
 
   public @Nullable V get(ByteKey key) {
-    return shelf.get(key);
+    return places.containsKey(key) ? shelf.get(key) : null;
   }
 
   public void put(ByteKey key, V value, long due) {
