@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.botsieve.kafka.cluster.ClusterSettings;
 import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.programs.Child;
+import dev.botsieve.programs.Ports;
 import dev.botsieve.programs.Program;
 import dev.botsieve.server.service.RunningService;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,16 +54,49 @@ class RsyslogTest {
     }
   }
 
+  /** rsyslog gives up the line that it is trying as it stops, so one may be missing. */
+  @Test
+  void linesOutlastAStopWhileKafkaIsAway() throws IOException {
+    int lines = 3_000;
+    for (int i = 0; i < lines; i++) {
+      log("/" + i);
+    }
+    try (Child rsyslog = start("127.0.0.1:" + Ports.free())) {
+      String atTheEnd = "pos:\t" + Files.size(directory.resolve("access.log")) + "\n";
+      String positions = "cat /proc/%d/fdinfo/* || true".formatted(rsyslog.handle().pid());
+      rsyslog.await(
+          "the end of the log",
+          () -> Program.run(directory, "sh", "-c", positions).contains(atTheEnd));
+    }
+
+    try (RunningService job = RunningService.start(sandbox, directory.resolve("data"));
+        Child rsyslog = start()) {
+      log("/" + "x".repeat(300_000));
+      log("/after");
+      rsyslog.await("the last line", () -> verdicts().contains("gptbot /after"));
+      RunningService.soon()
+          .untilAsserted(
+              () -> {
+                assertThat(Set.copyOf(verdicts()).size() - 1).isBetween(lines - 1, lines);
+                assertThat(job.http().metric("botsieve_events_rejected_total")).isOne();
+              });
+    }
+  }
+
+  private Child start() throws IOException {
+    return start(sandbox.settings().get(ClusterSettings.BOOTSTRAP_SERVERS));
+  }
+
   /**
    * As on Debian, the main file names the work directory and loads a module before ours is read.
    */
-  private Child start() throws IOException {
+  private Child start(String broker) throws IOException {
     String ours =
         Examples.adapted(
             "shippers/rsyslog.conf",
             Map.of(
                 "localhost:9092",
-                sandbox.settings().get(ClusterSettings.BOOTSTRAP_SERVERS),
+                broker,
                 "request-events",
                 sandbox.topics().requests(),
                 "/var/spool/rsyslog",

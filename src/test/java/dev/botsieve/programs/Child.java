@@ -25,6 +25,10 @@ public final class Child implements AutoCloseable {
     process.getOutputStream().close();
   }
 
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   public String log() {
     try {
       return new String(Files.readAllBytes(log), UTF_8);
