@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.botsieve.wire.json.PlainJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +17,19 @@ import java.util.stream.StreamSupport;
 import org.yaml.snakeyaml.Yaml;
 
 /** The files in {@code ops}. */
-final class Examples {
+public final class Examples {
   private Examples() {}
 
-  static Path path(String name) {
+  public static Path path(String name) {
     return Path.of("ops", name).toAbsolutePath();
   }
 
+  public static JsonNode json(String name) throws IOException {
+    return PlainJson.mapper().readTree(path(name).toFile());
+  }
+
   /** The file's documents, with their anchors and merge keys resolved. */
-  static List<JsonNode> yaml(String name) throws IOException {
+  public static List<JsonNode> yaml(String name) throws IOException {
     Iterable<Object> documents = new Yaml().loadAll(Files.readString(path(name)));
     YAMLMapper mapper = new YAMLMapper();
     return StreamSupport.stream(documents.spliterator(), false)
@@ -33,7 +38,7 @@ final class Examples {
   }
 
   /** The file with a test's addresses and paths in place of its own, each of which it must have. */
-  static String adapted(String name, Map<String, Object> replacements) throws IOException {
+  public static String adapted(String name, Map<String, Object> replacements) throws IOException {
     String text = Files.readString(path(name));
     assertThat(text).contains(replacements.keySet());
     return Pattern.compile(

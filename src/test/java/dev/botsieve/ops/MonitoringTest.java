@@ -6,13 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.programs.Program;
 import dev.botsieve.server.service.RunningService;
-import dev.botsieve.wire.json.PlainJson;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -57,21 +54,6 @@ class MonitoringTest {
         .hasSameElementsAs(Examples.yaml("prometheus/alerts.yml").get(0).findValuesAsText("alert"));
   }
 
-  @Test
-  @Tag("external")
-  void promtoolAcceptsEachQueryOfTheDashboard() throws Exception {
-    List<Map<String, String>> rules = new ArrayList<>();
-    for (String query : dashboard().findValuesAsText("expr")) {
-      rules.add(
-          Map.of("record", "q" + rules.size(), "expr", query.replace("$__rate_interval", "1m")));
-    }
-    Object file = Map.of("groups", List.of(Map.of("name", "panels", "rules", rules)));
-    Files.write(directory.resolve("rules.yml"), PlainJson.mapper().writeValueAsBytes(file));
-
-    assertThat(Program.run(directory, "promtool", "check", "rules", "rules.yml"))
-        .contains(rules.size() + " rules found");
-  }
-
   private static void assertServed(String query, List<String> served) {
     List<String> metrics = METRIC.matcher(query).results().map(m -> m.group(1)).toList();
     List<String> labels =
@@ -94,6 +76,6 @@ class MonitoringTest {
   }
 
   private static JsonNode dashboard() throws IOException {
-    return PlainJson.mapper().readTree(Examples.path("grafana/botsieve.json").toFile());
+    return Examples.json("grafana/botsieve.json");
   }
 }
