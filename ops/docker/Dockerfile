@@ -1,4 +1,5 @@
 # From the root of a checkout: docker build -f ops/docker/Dockerfile -t botsieve .
+# Podman and Buildah keep the health check only with --format docker.
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY .mvn .mvn
@@ -7,7 +8,7 @@ COPY schemas schemas
 COPY src/assembly src/assembly
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 \
-    mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package \
+    mvn --batch-mode --no-transfer-progress -Dmaven.test.skip -P-analysis package \
     && mkdir package \
     && tar -xzf target/botsieve-*.tar.gz -C package --strip-components=1
 
@@ -27,6 +28,7 @@ ENV PATH=/opt/botsieve/bin:$PATH \
 # Numeric, so that Kubernetes can see that it is not root.
 USER 10001:10001
 WORKDIR /var/lib/botsieve
+# With a read-only root, /tmp must be writable and allow execution: native code is unpacked there.
 VOLUME /var/lib/botsieve
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=2m CMD ["bash", "/opt/botsieve/libexec/healthcheck"]

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the deployment files ask of Botsieve. No container engine runs them. */
+/** What the deployment files ask of Botsieve. {@code ContainersTest} runs them. */
 class DeploymentTest {
   @TempDir Path directory;
 

@@ -19,14 +19,22 @@ public final class FrontServer implements AutoCloseable {
   /** Gives null to let a request through. */
   public volatile Function<HttpExchange, Reply> intercept = exchange -> null;
 
+  private final String base;
   private final HttpServer server;
   private final RegistryCalls registry;
 
   public FrontServer(HttpServer unbound, RegistryCalls registry) throws IOException {
+    this(unbound, registry, 0, "/base");
+  }
+
+  /** On this port, and under this path, which may be empty. */
+  public FrontServer(HttpServer unbound, RegistryCalls registry, int port, String base)
+      throws IOException {
+    this.base = base;
     this.server = unbound;
     this.registry = registry;
-    server.bind(new InetSocketAddress("127.0.0.1", 0), 0);
-    server.createContext("/base", this::handle);
+    server.bind(new InetSocketAddress("127.0.0.1", port), 0);
+    server.createContext(base.isEmpty() ? "/" : base, this::handle);
     server.start();
   }
 
@@ -35,7 +43,7 @@ public final class FrontServer implements AutoCloseable {
   }
 
   public String url() {
-    return "http://" + authority() + "/base";
+    return "http://" + authority() + base;
   }
 
   @Override
@@ -48,7 +56,7 @@ public final class FrontServer implements AutoCloseable {
     String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
     Reply reply = intercept.apply(exchange);
     if (reply == null) {
-      String path = exchange.getRequestURI().toString().substring("/base".length());
+      String path = exchange.getRequestURI().toString().substring(base.length());
       var answer = registry.send(exchange.getRequestMethod(), path, body);
       reply = new Reply(answer.status(), answer.json().toString());
     }
