@@ -26,8 +26,8 @@
     <tests.source>${project.basedir}/src/test/java</tests.source>
     <tests.included></tests.included>
     <tests.excluded>external</tests.excluded>
-    <!-- Most tests wait for a broker, so two JVMs take half the time. -->
-    <tests.forks>2</tests.forks>
+    <!-- Most tests wait for a broker, so more JVMs than cores take less time. -->
+    <tests.forks>3</tests.forks>
   </properties>
 
   <dependencyManagement>
@@ -323,9 +323,11 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${tests.forks}</forkCount>
+          <!-- The same on every machine, with the long fault tests well before the end. -->
+          <runOrder>alphabetical</runOrder>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dbotsieve.fork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <botsieve.version>${project.version}</botsieve.version>
           </systemPropertyVariables>
@@ -505,7 +507,8 @@
       <properties>
         <tests.included>external</tests.included>
         <tests.excluded></tests.excluded>
-        <tests.forks>1</tests.forks>
+        <!-- A fault test is up to five JVMs by itself. -->
+        <tests.forks>2</tests.forks>
       </properties>
     </profile>
     <profile>

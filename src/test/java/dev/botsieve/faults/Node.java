@@ -99,6 +99,6 @@ final class Node implements AutoCloseable {
   /** A counter does not exist until a task has made it. */
   double count(String counter) {
     child.requireAlive();
-    return http().get("/metrics").text().contains(counter) ? http().metric(counter) : 0;
+    return http().findMetric(counter).orElse(0.0);
   }
 }

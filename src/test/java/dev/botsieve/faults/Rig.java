@@ -32,7 +32,8 @@ final class Rig implements AutoCloseable {
   static final String LONG_ITEM = "x".repeat(4_000);
 
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final int FLOW = 600;
+  private static final int BURST = 8_000;
+  private static final int FLOW = 80;
   private static final int TRICKLE = 30;
 
   final Sandbox sandbox;
@@ -148,12 +149,17 @@ final class Rig implements AutoCloseable {
     }
   }
 
-  /** Keeps traffic flowing until the fault is over, and sends at least so many requests. */
+  /**
+   * Keeps traffic flowing until the fault is over, and sends at least so many requests. A burst
+   * gives an early fault a backlog to hit. The job can keep up with the flow after it: a write over
+   * HTTP would otherwise wait behind all the requests, and so would the fault that follows it.
+   */
   void during(int requests, Runnable fault) {
     AtomicInteger left = new AtomicInteger(requests);
     Runnable tick =
         () -> {
-          int now = left.get() > 0 ? FLOW : TRICKLE;
+          boolean early = requests - left.get() < BURST;
+          int now = left.get() <= 0 ? TRICKLE : early ? 8 * FLOW : FLOW;
           traffic.send(now);
           left.addAndGet(-now);
         };

@@ -12,6 +12,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** Calls the HTTP API, with these headers, given as names and values in turn. */
 public record Calls(String url, String... headers) {
@@ -73,13 +74,16 @@ public record Calls(String url, String... headers) {
 
   /** The value of the metric's series that have these labels, added up. */
   public double metric(String name, String... labels) {
+    return findMetric(name, labels).orElseThrow(() -> new AssertionError("no series of " + name));
+  }
+
+  public Optional<Double> findMetric(String name, String... labels) {
     return get("/metrics")
         .text()
         .lines()
         .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
         .filter(line -> List.of(labels).stream().allMatch(line::contains))
         .map(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-        .reduce(Double::sum)
-        .orElseThrow(() -> new AssertionError("no series of " + name));
+        .reduce(Double::sum);
   }
 }
