@@ -3,10 +3,10 @@ package dev.botsieve.wire.serde;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.base.input.RecentTexts;
+import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.MalformedRecordException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.apache.avro.generic.IndexedRecord;
 
 /**
  * Avro's binary encoding, read from one record at a time, with no claim in it believed.
@@ -128,9 +128,9 @@ final class AvroInput {
     return position;
   }
 
-  /** What was read since that position, as a run of a record's fields. */
-  VerbatimFields since(int start, IndexedRecord record, int firstField, int endField) {
-    return new VerbatimFields(record, firstField, endField, bytes, start, position);
+  /** What was read since that position, which are fields of this request. */
+  VerbatimFields since(int start, RequestEvent request) {
+    return new VerbatimFields(request, bytes, start, position);
   }
 
   /** Passes over the map that comes next only if it is empty. */

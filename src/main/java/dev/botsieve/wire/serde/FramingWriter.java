@@ -1,5 +1,6 @@
 package dev.botsieve.wire.serde;
 
+import dev.botsieve.schema.ClassifiedEvent;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -14,6 +15,7 @@ final class FramingWriter<T extends SpecificRecord> implements RecordWriter<T> {
   private final Schema schema;
   private final Registrations registrations;
   private final AvroOutput output;
+  private final VerdictOutput verdicts = new VerdictOutput();
   private final Map<String, SchemaId> idsByTopic = new HashMap<>();
   private @Nullable SchemaId lastId;
   private byte[] prefix = NO_PREFIX;
@@ -36,7 +38,11 @@ final class FramingWriter<T extends SpecificRecord> implements RecordWriter<T> {
       lastId = id;
       prefix = id instanceof SchemaId.Serial ? id.bytes() : NO_PREFIX;
     }
-    return output.encode(prefix, record, verbatim);
+    return verbatim != null
+            && record instanceof ClassifiedEvent event
+            && verbatim.areOf(event.getRequest())
+        ? verdicts.encode(prefix, event, verbatim)
+        : output.encode(prefix, record);
   }
 
   @Override

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class OwnRequestReader implements ValueReader {
   private static final Schema OURS = RequestEvent.getClassSchema();
 
-  /** The job may fill in the id and the time, which come before, and drop headers, which follow. */
-  private static final int FIRST_VERBATIM = OURS.getField("ip").pos();
-
   private static final int FIRST_MAP = OURS.getField("attributes").pos();
 
   private final ValueReader[] maps;
@@ -66,7 +63,7 @@ final class OwnRequestReader implements ValueReader {
     request.setItemId(text(in));
     request.setItemType(text(in));
     // Broken text is written as it was mended.
-    verbatim = in.hadBrokenText() ? null : in.since(start, request, FIRST_VERBATIM, FIRST_MAP);
+    verbatim = in.hadBrokenText() ? null : in.since(start, request);
     request.setAttributes(new HashMap<>());
     for (int i = 0; i < maps.length; i++) {
       if (!in.skipEmptyMap()) {

@@ -14,7 +14,7 @@ public interface RecordReader<T> {
   T read(String topic, int partition, long offset, Headers headers, byte[] value)
       throws MalformedRecordException;
 
-  /** Some fields of a record that was read lately, in case a writer meets that record. */
+  /** Some fields of a request that was read lately, in case a writer meets its verdict. */
   default @Nullable VerbatimFields verbatim() {
     return null;
   }

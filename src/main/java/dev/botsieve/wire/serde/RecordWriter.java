@@ -8,7 +8,7 @@ public interface RecordWriter<T> {
   /** Also sets the schema id header, or removes one that came from an input. */
   byte[] write(String topic, Headers headers, T record);
 
-  /** The same bytes, perhaps sooner, given fields of the record or of one inside it. */
+  /** The same bytes, perhaps sooner, if the record is the verdict of those fields' request. */
   default byte[] write(String topic, Headers headers, T record, @Nullable VerbatimFields verbatim) {
     return write(topic, headers, record);
   }

@@ -1,26 +1,27 @@
 package dev.botsieve.wire.serde;
 
-import org.apache.avro.generic.IndexedRecord;
+import dev.botsieve.schema.RequestEvent;
 
 /**
- * A run of a record's fields as Avro encoded them in the input. While nobody changes those fields,
- * a writer can copy the bytes.
+ * A request's fields from {@code ip} to {@code itemType}, as Avro encoded them in the input. The
+ * job may fill in the id and the time, and drop headers; to change any other it makes a copy.
  */
 public final class VerbatimFields {
-  final IndexedRecord record;
-  final int firstField;
-  final int endField;
+  final RequestEvent request;
   final byte[] bytes;
   final int from;
   final int to;
 
-  VerbatimFields(
-      IndexedRecord record, int firstField, int endField, byte[] bytes, int from, int to) {
-    this.record = record;
-    this.firstField = firstField;
-    this.endField = endField;
+  VerbatimFields(RequestEvent request, byte[] bytes, int from, int to) {
+    this.request = request;
     this.bytes = bytes;
     this.from = from;
     this.to = to;
+  }
+
+  /** A copy of the request, even an equal one, may yet be changed. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean areOf(RequestEvent other) {
+    return request == other;
   }
 }

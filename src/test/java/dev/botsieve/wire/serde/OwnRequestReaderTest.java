@@ -3,6 +3,9 @@ package dev.botsieve.wire.serde;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.base.input.RecentTexts;
+import dev.botsieve.classify.privacy.AddressMask;
+import dev.botsieve.classify.recognition.Classifier;
+import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.GeneratedRecords;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +38,7 @@ class OwnRequestReaderTest {
 
     assertThat(OwnRequestReader.reads(written)).isTrue();
     for (int i = 0; i < 4000; i++) {
-      byte[] bytes = new AvroOutput(written).encode(NO_PREFIX, request(), null);
+      byte[] bytes = new AvroOutput(written).encode(NO_PREFIX, request());
       if (i % 4 == 1) {
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       } else if (i % 4 == 2) {
@@ -48,36 +52,33 @@ class OwnRequestReaderTest {
   }
 
   @Test
-  void aVerdictIsTheSameWithTheRequestsBytesTakenOver() throws Exception {
+  void aVerdictIsTheSameWithTheRequestsBytesTakenOver() {
     var own = new OwnRequestReader(OURS, new RecentTexts());
-    ClassifiedEvent event = Samples.verdict();
+    var spliced = new VerdictOutput();
     for (int i = 0; i < 1000; i++) {
+      ClassifiedEvent event = filled(new ClassifiedEvent());
       RequestEvent request =
-          (RequestEvent) outcome(own, new AvroOutput(OURS).encode(NO_PREFIX, request(), null));
+          (RequestEvent) outcome(own, new AvroOutput(OURS).encode(NO_PREFIX, request()));
       request.setEventId("filled in");
       request.setTime(Instant.EPOCH);
-      request.setHeaders(Map.of());
+      request.setHeaders(i % 2 == 0 ? Map.of() : request.getHeaders());
       event.setRequest(request);
 
       assertThat(own.verbatim()).isNotNull();
-      assertThat(verdicts.encode(NO_PREFIX, event, own.verbatim()))
-          .isEqualTo(verdicts.encode(NO_PREFIX, event, null));
+      assertThat(spliced.encode(NO_PREFIX, event, own.verbatim()))
+          .isEqualTo(verdicts.encode(NO_PREFIX, event));
     }
   }
 
   @Test
-  void aMaskedCopyAndMendedTextAreWrittenAnew() throws Exception {
+  void aCopyAndMendedTextAreWrittenAnew() {
     var own = new OwnRequestReader(OURS, new RecentTexts());
     RequestEvent sent = RequestEvent.newBuilder().setIp("192.0.2.77").setPath("/~").build();
-    byte[] bytes = new AvroOutput(OURS).encode(NO_PREFIX, sent, null);
-    ClassifiedEvent event = Samples.verdict();
-    event.setRequest(
-        RequestEvent.newBuilder((RequestEvent) outcome(own, bytes)).setIp("192.0.2.0").build());
+    byte[] bytes = new AvroOutput(OURS).encode(NO_PREFIX, sent);
+    RequestEvent read = (RequestEvent) outcome(own, bytes);
 
-    assertThat(verdicts.encode(NO_PREFIX, event, own.verbatim()))
-        .asString()
-        .contains("192.0.2.0")
-        .doesNotContain("192.0.2.77");
+    assertThat(own.verbatim().areOf(read)).isTrue();
+    assertThat(own.verbatim().areOf(RequestEvent.newBuilder(read).build())).isFalse();
 
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = bytes[i] == '~' ? (byte) 0xff : bytes[i];
@@ -85,6 +86,30 @@ class OwnRequestReaderTest {
     assertThat(((RequestEvent) outcome(own, bytes)).getPath())
         .isEqualTo("/" + AvroInput.REPLACEMENT);
     assertThat(own.verbatim()).isNull();
+  }
+
+  @Test
+  void aMaskedVerdictHasNoneOfTheBytesThatCame() throws Exception {
+    Sandbox sandbox = new Sandbox().set("privacy.mask-addresses", "true");
+    String topic = sandbox.topics().requests();
+    try (WireFormat wire = WireFormat.open(sandbox.settings())) {
+      RequestEvent sent = RequestEvent.newBuilder().setIp("192.0.2.77").build();
+      byte[] value = wire.writer(RequestEvent.class).write(topic, Samples.headers(), sent);
+      RecordReader<RequestEvent> reader = wire.requestReader(text -> sent, false);
+      ClassifiedEvent whole =
+          Classifier.of(sandbox.settings(), List.of())
+              .classify(reader.read(topic, Samples.headers(), value));
+      ClassifiedEvent masked = new AddressMask(sandbox.settings()).apply(whole).event();
+
+      assertThat(reader.verbatim()).isNotNull();
+      assertThat(
+              wire.writer(ClassifiedEvent.class)
+                  .write(
+                      sandbox.topics().classified(), Samples.headers(), masked, reader.verbatim()))
+          .asString()
+          .contains("192.0.2.0")
+          .doesNotContain("192.0.2.77");
+    }
   }
 
   @Test
@@ -120,26 +145,35 @@ class OwnRequestReaderTest {
     }
   }
 
-  /** Any field of the schema may be set, so a new one cannot be overlooked. */
   private RequestEvent request() {
-    RequestEvent request = RequestEvent.newBuilder().build();
-    for (Schema.Field field : OURS.getFields()) {
+    return filled(RequestEvent.newBuilder().build());
+  }
+
+  /** Any field of the schema may be set, so a new one cannot be overlooked. */
+  private <T extends SpecificRecord> T filled(T record) {
+    for (Schema.Field field : record.getSchema().getFields()) {
       String text = field.name() + " ä🕷 ".repeat(random.nextInt(3)) + random.nextInt(9);
       Schema type = GeneratedRecords.withoutNull(field.schema());
       Object value =
           switch (type.getType()) {
             case STRING -> text;
             case INT -> random.nextInt();
+            case BOOLEAN -> random.nextBoolean();
+            case ENUM ->
+                GeneratedRecords.constants(type).get(random.nextInt(type.getEnumSymbols().size()));
+            case ARRAY -> List.of(text, "more");
             case MAP -> Map.of("name", text);
+            case RECORD -> request();
             default ->
                 type.getLogicalType() == null
                     ? (Object) random.nextLong()
                     : Instant.ofEpochMilli(random.nextLong(1L << 41));
           };
-      if (random.nextBoolean()) {
-        request.put(field.pos(), value);
+      if (random.nextBoolean()
+          || (!field.schema().isNullable() && record.get(field.pos()) == null)) {
+        record.put(field.pos(), value);
       }
     }
-    return request;
+    return record;
   }
 }

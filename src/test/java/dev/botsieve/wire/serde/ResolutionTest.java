@@ -197,7 +197,7 @@ class ResolutionTest {
   @Test
   void refusesEveryTruncation() throws Exception {
     Schema schema = ClassifiedEvent.getClassSchema();
-    byte[] whole = new AvroOutput(schema).encode(new byte[0], Samples.verdict(), null);
+    byte[] whole = new AvroOutput(schema).encode(new byte[0], Samples.verdict());
     for (int length = 0; length < whole.length; length++) {
       byte[] part = Arrays.copyOf(whole, length);
       assertThatThrownBy(() -> read(schema, part, ClassifiedEvent.class))
@@ -210,7 +210,7 @@ class ResolutionTest {
       @ForAll @IntRange(max = 999) int place, @ForAll byte damage) throws Exception {
     Schema schema = ClassifiedEvent.getClassSchema();
     AvroOutput output = new AvroOutput(schema);
-    byte[] data = output.encode(new byte[0], Samples.verdict(), null);
+    byte[] data = output.encode(new byte[0], Samples.verdict());
     data[place % data.length] = damage;
     ClassifiedEvent event;
     try {
@@ -219,7 +219,7 @@ class ResolutionTest {
       assertThat(e).hasMessageMatching("(the Avro record|field) .*");
       return;
     }
-    assertThat(read(schema, output.encode(new byte[0], event, null), ClassifiedEvent.class))
+    assertThat(read(schema, output.encode(new byte[0], event), ClassifiedEvent.class))
         .isEqualTo(event);
   }
 }

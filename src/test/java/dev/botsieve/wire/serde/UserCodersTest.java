@@ -147,7 +147,7 @@ public class UserCodersTest {
     assertThat(writer.write("a", headers(), Samples.verdict()))
         .isEqualTo(
             new AvroOutput(ClassifiedEvent.getClassSchema())
-                .encode(new byte[0], Samples.verdict(), null));
+                .encode(new byte[0], Samples.verdict()));
     assertThat(ClassSecurityValidator.getGlobal().isTrusted(Verdict.class)).isTrue();
     assertThat(ClassSecurityValidator.getGlobal().isTrusted(RequestEvent.Builder.class)).isFalse();
     assertThat(ClassSecurityValidator.getGlobal().isTrusted(WireFormat.class)).isFalse();
