@@ -51,10 +51,10 @@ final class FoundCues {
   /** Takes the occurrences of terms in the order in which the automaton reports them. */
   void found(int index, int start, int end) {
     Term term = TERMS[index];
-    if (!term.fits(agent, start, end)) {
+    BrowserFamily named = term.family();
+    if ((named == null && has(term.cue())) || !term.fits(agent, start, end)) {
       return;
     }
-    BrowserFamily named = term.family();
     if (named != null && (family == null || named.compareTo(family) < 0)) {
       family = named;
       familyEnd = end;

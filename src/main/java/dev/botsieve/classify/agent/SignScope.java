@@ -36,9 +36,9 @@ enum SignScope {
       case UNBRANDED -> !isApp(cues) && !isInExplorersComment(cues, at);
       case IMPERSONAL -> UNBRANDED.includes(cues, at) && !isDevice(cues);
       case UNATTENDED -> IMPERSONAL.includes(cues, at) && !cues.has(Cue.CLIENT);
-      case PROGRAMS -> UNATTENDED.includes(cues, at) && !isBrowser(cues);
+      case PROGRAMS -> !isBrowser(cues) && UNATTENDED.includes(cues, at);
       case PREFIXED ->
-          IMPERSONAL.includes(cues, at) && followsAName(cues) && !cues.agent().startsWith("Opera/");
+          followsAName(cues) && IMPERSONAL.includes(cues, at) && !cues.agent().startsWith("Opera/");
       case ENGINELESS ->
           PROGRAMS.includes(cues, at)
               && cues.has(Cue.DESKTOP)
@@ -75,7 +75,7 @@ enum SignScope {
   /** Not stray text, such as a quote or a header's name, nor an app that names its platform. */
   private static boolean followsAName(FoundCues cues) {
     int mozilla = cues.start(Cue.MOZILLA);
-    int slash = cues.agent().indexOf('/');
+    int slash = mozilla > 0 ? cues.agent().indexOf('/') : -1;
     return slash > 0 && slash < mozilla && cues.start(Cue.DESKTOP) > mozilla;
   }
 }

@@ -15,10 +15,14 @@ final class EarlyForms {
 
   /** Its WebKit had a version of two parts, unlike Safari's. */
   static boolean chrome(Cursor in, int version) {
-    if (in.skipPast("AppleWebKit/53") && in.version().split("[.]", -1).length > 2) {
+    if (in.skipPast("AppleWebKit/53") && hasThirdPart(in.version())) {
       return false;
     }
     return !in.skipPast("Chrome/") || in.number() != version || build(in, version);
+  }
+
+  private static boolean hasThirdPart(String version) {
+    return version.indexOf('.') < version.lastIndexOf('.');
   }
 
   /** What follows Chrome's major version, if it has the usual shape. */

@@ -1,6 +1,6 @@
 package dev.botsieve.classify.agent.browser;
 
-import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** Tells a mainstream browser's own agent from one to which a vendor or an app has added a name. */
 final class PlainWords {
@@ -9,15 +9,19 @@ final class PlainWords {
           + " edge rv windows nt win wow macintosh intel ppc mac os linux ubuntu fedora cros amd"
           + " aarch armv arm on iphone ipad ipod touch cpu android tablet compatible msie trident user agent";
 
-  private static final String[][] BY_INITIAL = new String[26][];
+  /* A word is a number of five bits for each letter, made while the agent is read. */
+  private static final int LETTER_BITS = 5;
+  private static final int LETTER = (1 << LETTER_BITS) - 1;
+  private static final int LONGEST = Long.SIZE / LETTER_BITS;
+
+  private static final long[][] BY_LAST_LETTER = new long[LETTER + 1][0];
 
   static {
-    for (char initial = 'a'; initial <= 'z'; initial++) {
-      String prefix = String.valueOf(initial);
-      BY_INITIAL[initial - 'a'] =
-          Arrays.stream(WORDS.split(" "))
-              .filter(word -> word.startsWith(prefix))
-              .toArray(String[]::new);
+    for (String text : WORDS.split(" ", -1)) {
+      long word = text.chars().asLongStream().reduce(0, (sum, c) -> with(sum, (char) c));
+      int last = (int) word & LETTER;
+      BY_LAST_LETTER[last] =
+          LongStream.concat(LongStream.of(BY_LAST_LETTER[last]), LongStream.of(word)).toArray();
     }
   }
 
@@ -25,38 +29,36 @@ final class PlainWords {
 
   /** Whether each run of two or more letters from this index on is such a word, in any case. */
   static boolean fill(String agent, int from) {
-    int start = from;
-    for (int i = from; i <= agent.length(); i++) {
-      char c = i < agent.length() ? agent.charAt(i) : ' ';
-      if (c > '~') {
+    long word = 0;
+    int letters = 0;
+    for (int i = from; i < agent.length(); i++) {
+      char c = agent.charAt(i);
+      if ((c | ' ') >= 'a' && (c | ' ') <= 'z') {
+        word = with(word, c);
+        letters++;
+      } else if (c <= '~' && isPlain(word, letters)) {
+        word = 0;
+        letters = 0;
+      } else {
         return false;
       }
-      if ((c | ' ') < 'a' || (c | ' ') > 'z') {
-        if (i - start > 1 && !isPlain(agent, start, i - start)) {
-          return false;
-        }
-        start = i + 1;
-      }
     }
-    return true;
+    return isPlain(word, letters);
   }
 
-  private static boolean isPlain(String agent, int start, int length) {
-    for (String word : BY_INITIAL[(agent.charAt(start) | ' ') - 'a']) {
-      if (word.length() == length && isAt(agent, start, word)) {
+  private static long with(long word, char letter) {
+    return word << LETTER_BITS | (letter & LETTER);
+  }
+
+  private static boolean isPlain(long word, int letters) {
+    if (letters < 2 || letters > LONGEST) {
+      return letters < 2;
+    }
+    for (long plain : BY_LAST_LETTER[(int) word & LETTER]) {
+      if (plain == word) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Both are ASCII letters, so one bit is their case. */
-  private static boolean isAt(String agent, int start, String word) {
-    for (int i = 1; i < word.length(); i++) {
-      if ((agent.charAt(start + i) | ' ') != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 }
