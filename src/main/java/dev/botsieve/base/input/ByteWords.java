@@ -30,6 +30,7 @@ public final class ByteWords {
   /** The place in its word of the first byte that met a test. */
   public static int first(long tested) {
     // Counts the bytes below the lowest bit, with no instruction that the first compiler lacks.
-    return (int) ((((tested & -tested) - 1) >>> 7 & EACH_BYTE) * EACH_BYTE >>> 56);
+    long before = (((tested & -tested) - 1) >>> 7) & EACH_BYTE;
+    return (int) ((before * EACH_BYTE) >>> 56);
   }
 }
