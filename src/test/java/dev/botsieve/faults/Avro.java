@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
 import org.apache.avro.generic.GenericDatumReader;
@@ -17,6 +19,8 @@ import org.apache.avro.io.EncoderFactory;
  * A producer's own schema, by its id. Values are made and read by Apache Avro, not by our serde.
  */
 record Avro(int id) {
+  private static final Map<Schema, GenericDatumReader<GenericRecord>> READERS =
+      new ConcurrentHashMap<>();
   private static final int PREFIX = 5;
 
   /** Stands for an array's count or a string's length, with nothing behind it. */
@@ -59,7 +63,8 @@ record Avro(int id) {
 
   static GenericRecord read(Schema schema, byte[] value) {
     try {
-      return new GenericDatumReader<GenericRecord>(schema)
+      return READERS
+          .computeIfAbsent(schema, GenericDatumReader::new)
           .read(
               null, DecoderFactory.get().binaryDecoder(value, PREFIX, value.length - PREFIX, null));
     } catch (IOException e) {
