@@ -84,7 +84,7 @@ class PrometheusTest {
           .containsExactly("botsieve");
       assertThat(api.get("/rules").json().findValuesAsText("health")).containsOnly("ok");
 
-      job.close();
+      job.service().close();
       eventually(() -> assertThat(alerts()).contains("BotsieveDown"));
     }
   }
