@@ -42,6 +42,9 @@ class WindowsScriptTest {
   @AfterAll
   static void stop() {
     if (server != null) {
+      // SIGTERM would leave its drivers running.
+      server.signal("INT");
+      server.awaitExit();
       server.close();
       // Its links lead out of the directory, to the whole disk among others.
       Program.run(directory, "rm", "-rf", "wine");
