@@ -72,6 +72,7 @@ public final class TrafficCounts {
   /** So that the many clients of a network share one label. */
   private final Map<NetworkLabel, NetworkLabel> labels = new HashMap<>();
 
+  @SuppressWarnings("UnnecessaryLambda") // Made once, not for each request.
   private final Consumer<SuspectRequests.Claim<NetworkLabel>> moverOfLog =
       claim -> move(claim, Instant.MIN);
 
