@@ -16,6 +16,7 @@ final class Contender implements AutoCloseable {
       List.of(
           "kafka.session.timeout.ms=1800000",
           "kafka.max.poll.interval.ms=1800000",
+          "kafka.delivery.timeout.ms=1800000",
           "kafka.transaction.timeout.ms=900000");
 
   /** What a turn came to. */
