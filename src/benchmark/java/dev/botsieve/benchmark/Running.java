@@ -32,6 +32,8 @@ final class Running implements AutoCloseable {
     command.add(1, "-Xmx2g");
     settings.forEach(setting -> command.addAll(List.of("--set", setting)));
     process = new ProcessBuilder(command).inheritIO().start();
+    // A frozen job would outlast a Ctrl-C.
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
   }
 
   static List<String> java(Class<?> main, String... arguments) {
