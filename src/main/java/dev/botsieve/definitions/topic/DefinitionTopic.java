@@ -7,6 +7,7 @@ import dev.botsieve.definitions.importing.DefinitionChanges;
 import dev.botsieve.definitions.stored.StoredDefinitions;
 import dev.botsieve.kafka.cluster.Cluster;
 import dev.botsieve.kafka.cluster.TopicAdmin;
+import dev.botsieve.kafka.cluster.TopicReader;
 import dev.botsieve.schema.BotDefinition;
 import java.time.Duration;
 import java.util.HashMap;
@@ -101,6 +102,7 @@ public final class DefinitionTopic {
         if (!commit.changes.isEmpty()) {
           commit.changes.requireRoom(reading.stored(), warnings);
           write(producer, commit);
+          awaitVisible(commit);
         }
         return commit;
       } catch (KafkaException e) {
@@ -142,6 +144,15 @@ public final class DefinitionTopic {
           commit.lastOffsets.merge(place.partition(), place.offset(), Math::max);
         });
     commit.revisions.keySet().removeAll(changes.removed());
+  }
+
+  /** So that the next command sees it. A follower's callers wait for the job to have it instead. */
+  private void awaitVisible(Commit commit) {
+    if (followed == null) {
+      try (TopicReader reader = new TopicReader(cluster, List.of(name))) {
+        reader.awaitVisible(commit.lastOffsets, CLOSING);
+      }
+    }
   }
 
   private ProducerRecord<byte[], byte[]> record(String key, @Nullable BotDefinition value) {

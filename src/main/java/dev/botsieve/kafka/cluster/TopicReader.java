@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 /** Reads the committed records of whole topics, outside any consumer group. Not thread-safe. */
 public final class TopicReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
+  private static final long RETRY_NANOS = 10_000_000;
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final Cluster cluster;
@@ -121,6 +123,20 @@ public final class TopicReader implements AutoCloseable {
       if (last != null) {
         consumer.seek(partition, last + 1);
       }
+    }
+  }
+
+  /**
+   * Waits, for no longer than given, until readers can see each numbered partition's record at an
+   * offset. Kafka confirms a transaction a moment before it shows it.
+   */
+  public void awaitVisible(Map<Integer, Long> offsets, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (System.nanoTime() - deadline < 0
+        && call(() -> consumer.endOffsets(partitions)).entrySet().stream()
+            .anyMatch(
+                end -> end.getValue() <= offsets.getOrDefault(end.getKey().partition(), -1L))) {
+      LockSupport.parkNanos(RETRY_NANOS);
     }
   }
 
