@@ -6,6 +6,7 @@ import static dev.botsieve.logs.reader.LogSamples.requests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.logs.framing.JsonDocument;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.PlainJson;
 import java.net.URLEncoder;
@@ -126,15 +127,21 @@ class ParserPropertiesTest {
   }
 
   @Property(seed = "4", tries = 200)
-  void everyLineHasOneEntryHoweverDamaged(
+  void everyLineHasItsEntryHoweverDamaged(
       @ForAll @Size(max = 20) List<@From("damaged") String> lines) throws Exception {
     String log = LogSamples.COMBINED + "\n" + String.join("\n", lines) + "\n" + LogSamples.COMBINED;
 
     List<LogEntry> entries = entries(log);
 
-    assertThat(entries)
-        .extracting(LogEntry::line)
-        .isEqualTo(LongStream.rangeClosed(1, log.lines().count()).boxed().toList());
+    List<Long> numbers = entries.stream().map(LogEntry::line).toList();
+    List<String> texts = log.lines().toList();
+    assertThat(numbers).isSorted();
+    assertThat(numbers.stream().distinct())
+        .isEqualTo(LongStream.rangeClosed(1, texts.size()).boxed().toList());
+    assertThat(numbers)
+        .as("only JSON can be a batch, with an entry for each element")
+        .filteredOn(number -> !JsonDocument.isJson(texts.get((int) (number - 1)).strip()))
+        .doesNotHaveDuplicates();
     assertThat(entries).last().isInstanceOf(LogEntry.Request.class);
   }
 
