@@ -50,6 +50,7 @@ final class BehaviourStage {
   static void addTo(
       StreamsBuilder builder,
       KStream<byte[], ProcessorOutput> watched,
+      KStream<byte[], ProcessorOutput> commitNotices,
       InstanceResources resources,
       TopicLayout layout) {
     if (resources.settings().get(AddressMask.ENABLED)) {
@@ -67,7 +68,8 @@ final class BehaviourStage {
 
     KStream<byte[], ProcessorOutput> found =
         watched
-            .mapValues(output -> ((Watched) output).value(), Named.as(SIGHTINGS))
+            .merge(commitNotices, Named.as(SIGHTINGS))
+            .process(() -> new SightingBatcher(layout), Named.as("batch"), CommitNotice.STORE)
             // The MRU store's number of partitions, which stays when the input gets more.
             .repartition(byClient(layout))
             .process(

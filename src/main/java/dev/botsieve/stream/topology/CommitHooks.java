@@ -11,7 +11,6 @@ import org.apache.kafka.streams.processor.StateStore;
 import org.apache.kafka.streams.processor.StateStoreContext;
 import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
-import org.apache.kafka.streams.processor.internals.InternalProcessorContext;
 import org.apache.kafka.streams.query.Position;
 import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -21,7 +20,7 @@ import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a processor write to its stores, or hand records on, just before its task commits.
+ * Lets a processor write to its stores just before its task commits.
  *
  * <p>Streams has no call for that, but it does empty every store's cache before it commits. So a
  * processor leaves a mark in the cache of a store that keeps nothing, and the hook runs when the
@@ -51,26 +50,6 @@ final class CommitHooks implements KeyValueBytesStoreSupplier {
   /** A task has one hook, which lasts until the task's stores close. */
   void set(TaskId task, Runnable hook) {
     hooks.put(task, hook);
-  }
-
-  /**
-   * Sets a hook that may forward, from within the processor's {@code init}. Only Streams' internal
-   * interface can say which node is forwarding; its own tables do the same when they are flushed.
-   */
-  void setForwarding(ProcessingContext context, Runnable hook) {
-    var internal = (InternalProcessorContext<?, ?>) context;
-    var owner = internal.currentNode();
-    set(
-        context.taskId(),
-        () -> {
-          var interrupted = internal.currentNode();
-          internal.setCurrentNode(owner);
-          try {
-            hook.run();
-          } finally {
-            internal.setCurrentNode(interrupted);
-          }
-        });
   }
 
   /** Has the hook of the processor's task run once, before the next commit. */

@@ -1,5 +1,6 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.mru.Update;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,11 @@ sealed interface ProcessorOutput {
   /** An update for the user who is the record's key. */
   record Use(Update update) implements ProcessorOutput {}
 
-  /** Sightings for the partition that watches the client who is the record's key. */
-  @SuppressWarnings("ArrayRecordComponent") // The bytes are sent, never compared.
-  record Watched(byte[] value) implements ProcessorOutput {}
+  /** What the behaviour rules need of a request by the client who is the record's key. */
+  record Watched(PlacedSighting placed) implements ProcessorOutput {}
+
+  /** A {@link CommitNotice}. */
+  record Committing() implements ProcessorOutput {}
 
   /** A finished visit, or a partition's progress. */
   @SuppressWarnings("ArrayRecordComponent") // The bytes are sent, never compared.

@@ -2,6 +2,8 @@ package dev.botsieve.stream.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.classify.behaviour.BehaviourSettings;
+import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.request.PageRule;
@@ -12,6 +14,7 @@ import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.stream.topology.ProcessorOutput.Publication;
 import dev.botsieve.stream.topology.ProcessorOutput.Use;
+import dev.botsieve.stream.topology.ProcessorOutput.Watched;
 import dev.botsieve.wire.json.MalformedRecordException;
 import dev.botsieve.wire.serde.RecordWriter;
 import java.util.HashMap;
@@ -20,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +40,14 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
   private final Rejections rejections;
   private final RequestMeters meters;
   private final String classifiedTopic;
-  private final @Nullable CommitHooks hooks;
+  private final boolean watching;
   private final PageRule pages;
   private final AddressMask mask;
   private final Map<String, String> handlerTopics = new HashMap<>();
-  private @Nullable SightingBatches sightings;
+  private final Map<String, Integer> topicNumbers = new HashMap<>();
 
-  /** The hooks are null unless the behaviour stage is on. */
-  RequestProcessor(InstanceResources resources, TopicLayout layout, @Nullable CommitHooks hooks) {
-    this.hooks = hooks;
+  RequestProcessor(InstanceResources resources, TopicLayout layout) {
+    watching = resources.settings().get(BehaviourSettings.ENABLED);
     this.resources = resources;
     this.layout = layout;
     decoder = new RequestDecoder(resources);
@@ -56,21 +57,6 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
     classifiedTopic = resources.topics().classified();
     pages = new PageRule(resources.settings());
     mask = new AddressMask(resources.settings());
-  }
-
-  @Override
-  public void init(ProcessorContext<byte[], ProcessorOutput> context) {
-    super.init(context);
-    if (hooks != null) {
-      sightings = new SightingBatches(context, resources.topics(), layout, hooks);
-    }
-  }
-
-  @Override
-  public void close() {
-    if (sightings != null) {
-      sightings.close();
-    }
   }
 
   @Override
@@ -128,11 +114,8 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
       register(event, place.partition());
     }
     // The end of a visit, seen again without its start, could make a person look like a bot.
-    if (sightings != null && !repeat) {
-      Sighting sighting = Sighting.of(whole, pages);
-      if (sighting != null) {
-        sightings.add(sighting, place, index);
-      }
+    if (watching && !repeat) {
+      watch(whole, place, index);
     }
     meters.classified(event, repeat);
   }
@@ -143,6 +126,27 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
         .forward(
             new Record<>(key, output, context().currentSystemTimeMs(), headers),
             SieveTopology.VERDICTS);
+  }
+
+  private void watch(ClassifiedEvent event, RecordMetadata place, int index) {
+    Sighting sighting = Sighting.of(event, pages);
+    if (sighting != null) {
+      int topic = topicNumbers.computeIfAbsent(place.topic(), this::numberOf);
+      ProcessorOutput watched =
+          new Watched(
+              new PlacedSighting(topic, place.partition(), place.offset(), index, sighting));
+      byte[] client = sighting.client().toBytes();
+      context()
+          .forward(
+              new Record<>(client, watched, context().currentSystemTimeMs()),
+              BehaviourStage.SIGHTINGS);
+    }
+  }
+
+  private int numberOf(String topic) {
+    return resources.topics().isDefaultRequests(topic)
+        ? PlacedSighting.DEFAULT_TOPIC
+        : PlacedSighting.numberOf(topic);
   }
 
   private void register(ClassifiedEvent event, int partition) {

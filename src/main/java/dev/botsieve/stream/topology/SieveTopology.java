@@ -61,23 +61,15 @@ public final class SieveTopology {
         Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(MRU_STORE), BYTES, BYTES));
     CommitHooks hooks = new CommitHooks("before-commit");
     builder.addStateStore(hooks.store());
-    CommitHooks batchHooks =
-        resources.settings().get(BehaviourSettings.ENABLED)
-            ? new CommitHooks("send-before-commit")
-            : null;
-    if (batchHooks != null) {
-      builder.addStateStore(batchHooks.store());
-    }
 
     KStream<byte[], ProcessorOutput> classified =
         input(builder, resources)
-            .process(
-                () -> new RequestProcessor(resources, layout, batchHooks),
-                Named.as("classify"),
-                batchHooks == null ? new String[0] : new String[] {batchHooks.name()});
+            .process(() -> new RequestProcessor(resources, layout), Named.as("classify"));
     publish(classified, "verdicts");
+    KStream<byte[], byte[]> commandBytes =
+        builder.stream(resources.topics().mruCommands(), source("commands"));
     Map<String, KStream<byte[], ProcessorOutput>> commands =
-        builder.stream(resources.topics().mruCommands(), source("commands"))
+        commandBytes
             .process(() -> new CommandProcessor(resources, layout), Named.as("read-command"))
             .split(Named.as("command-"))
             .branch((key, output) -> output instanceof Publication, published("rejects"))
@@ -97,8 +89,9 @@ public final class SieveTopology {
             MRU_STORE,
             hooks.name()),
         "lists");
-    if (batchHooks != null) {
-      BehaviourStage.addTo(builder, classified, resources, layout);
+    if (resources.settings().get(BehaviourSettings.ENABLED)) {
+      BehaviourStage.addTo(
+          builder, classified, CommitNotice.beside(commandBytes), resources, layout);
     }
     return builder.build();
   }

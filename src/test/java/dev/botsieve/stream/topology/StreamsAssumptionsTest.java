@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.stream.job.StreamsProperties;
+import dev.botsieve.stream.topology.ProcessorOutput.Committing;
+import dev.botsieve.stream.topology.ProcessorOutput.ForJudge;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
@@ -14,6 +16,7 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
@@ -81,23 +84,29 @@ class StreamsAssumptionsTest {
 
   @Test
   void aRecordThatIsForwardedDuringAFlushIsPartOfThatCommit() {
-    CommitHooks hooks = new CommitHooks("before-commit");
-    builder.addStateStore(hooks.store());
-    builder.stream(sandbox.topics().requests(), Consumed.with(Serdes.String(), Serdes.String()))
+    KStream<byte[], byte[]> input =
+        builder.stream(
+            sandbox.topics().requests(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()));
+    input
+        .<ProcessorOutput>mapValues(ForJudge::new)
+        .merge(CommitNotice.beside(input))
         .process(
             () ->
-                new ContextualProcessor<String, String, String, String>() {
+                new ContextualProcessor<byte[], ProcessorOutput, String, String>() {
                   @Override
-                  public void process(Record<String, String> record) {
-                    hooks.setForwarding(context(), () -> context().forward(record));
-                    hooks.request(context());
+                  public void process(Record<byte[], ProcessorOutput> record) {
+                    if (record.value() instanceof Committing) {
+                      context().forward(new Record<>("key", "sent late", record.timestamp()));
+                    } else {
+                      CommitNotice.request(context());
+                    }
                   }
                 },
-            hooks.name())
+            CommitNotice.STORE)
         .to(sandbox.topics().classified(), Produced.with(Serdes.String(), Serdes.String()));
     sandbox
         .set("processing.guarantee", "exactly-once")
-        .send(sandbox.topics().requests(), "key", "sent late");
+        .send(sandbox.topics().requests(), "key", "any");
 
     try (KafkaStreams streams = streams()) {
       streams.start();
