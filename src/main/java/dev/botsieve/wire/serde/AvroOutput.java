@@ -1,6 +1,5 @@
 package dev.botsieve.wire.serde;
 
-
 import dev.botsieve.wire.json.GeneratedRecords;
 import java.time.Instant;
 import java.util.Collection;
