@@ -174,7 +174,7 @@ class ReplayCommandTest {
         .hasSize(14);
     assertThat(sandbox.records(topics.rejectedRequests()))
         .map(record -> record.headers().lastHeader("botsieve.repeat") != null)
-        .containsExactly(false, true);
+        .containsExactlyInAnyOrder(false, true);
     assertThat(sandbox.values(topics.suspects())).isEmpty();
   }
 

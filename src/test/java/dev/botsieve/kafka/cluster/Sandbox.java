@@ -123,7 +123,7 @@ public final class Sandbox {
     }
   }
 
-  /** Everything that is committed to the topic now. */
+  /** Everything that is committed to the topic now, in order within each partition only. */
   public List<ConsumerRecord<byte[], byte[]>> records(String topic) {
     List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
     try (TopicReader reader = new TopicReader(cluster(), List.of(topic))) {
