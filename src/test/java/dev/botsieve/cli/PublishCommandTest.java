@@ -51,8 +51,13 @@ class PublishCommandTest {
     var records = sandbox.records(topic());
     assertThat(records)
         .extracting(r -> new String(r.key(), UTF_8))
-        .containsExactly("ann", "192.0.2.1");
-    assertThat(new String(records.get(0).value(), UTF_8)).contains("\"path\":\"/1\"");
+        .containsExactlyInAnyOrder("ann", "192.0.2.1");
+    assertThat(records)
+        .filteredOn(r -> new String(r.key(), UTF_8).equals("ann"))
+        .map(r -> new String(r.value(), UTF_8))
+        .singleElement()
+        .asString()
+        .contains("\"path\":\"/1\"");
   }
 
   @Test

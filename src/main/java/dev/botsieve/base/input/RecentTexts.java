@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the same string again for UTF-8 that came lately. Whoever looks that string up then finds
- * its hash worked out, and its equal at a glance. Not thread-safe.
+ * its hash worked out, and its equal at a glance. Thread-safe: a race costs only a miss.
  */
 public final class RecentTexts {
   private static final int SLOT_BITS = 12;
@@ -45,7 +45,10 @@ public final class RecentTexts {
     if (entry != null
         && entry.hash == hash
         && Arrays.equals(entry.bytes, 0, entry.bytes.length, line, from, to)) {
-      entry.repeated = true;
+      // A write would take the entry out of the other cores' caches.
+      if (!entry.repeated) {
+        entry.repeated = true;
+      }
       return entry.text;
     }
     if (entry != null && entry.repeated) {

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class DefinitionTopic {
   private static final int TRIES = 12;
   private static final int PAUSE_MILLIS = 300;
+  private static final Duration VISIBLE_WITHIN = Duration.ofSeconds(5);
   private static final Duration CLOSING = Duration.ofSeconds(5);
 
   /**
@@ -150,7 +151,7 @@ public final class DefinitionTopic {
   private void awaitVisible(Commit commit) {
     if (followed == null) {
       try (TopicReader reader = new TopicReader(cluster, List.of(name))) {
-        reader.awaitVisible(commit.lastOffsets, CLOSING);
+        reader.awaitVisible(commit.lastOffsets, VISIBLE_WITHIN);
       }
     }
   }

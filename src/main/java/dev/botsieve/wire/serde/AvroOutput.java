@@ -1,5 +1,6 @@
 package dev.botsieve.wire.serde;
 
+import dev.botsieve.wire.AvroBuffer;
 import dev.botsieve.wire.json.GeneratedRecords;
 import java.time.Instant;
 import java.util.Collection;

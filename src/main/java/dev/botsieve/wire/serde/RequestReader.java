@@ -67,11 +67,15 @@ final class RequestReader implements RecordReader<RequestEvent> {
   private final RequestText parser;
   private final MissingFields missing;
   private final AvroInput input = new AvroInput();
-  private final RecentTexts agents = new RecentTexts();
   private final SchemaMemo<Plan> plans;
   private @Nullable VerbatimFields verbatim;
 
-  RequestReader(Unframing unframing, RequestText parser, boolean mapped, MissingFields missing) {
+  RequestReader(
+      Unframing unframing,
+      RequestText parser,
+      boolean mapped,
+      MissingFields missing,
+      RecentTexts agents) {
     this.unframing = unframing;
     this.parser = parser;
     this.missing = missing;

@@ -2,6 +2,7 @@ package dev.botsieve.wire.serde;
 
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
+import dev.botsieve.wire.AvroBuffer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class VerdictOutput {
     text(request.getEventId());
     Instant time = request.getTime();
     number(time == null ? null : time.toEpochMilli());
-    out.writeBytes(verbatim.bytes, verbatim.from, verbatim.to - verbatim.from);
+    out.writeFixed(verbatim.bytes, verbatim.from, verbatim.to - verbatim.from);
     map(request.getAttributes());
     map(request.getHeaders());
   }

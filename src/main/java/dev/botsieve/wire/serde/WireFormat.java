@@ -2,6 +2,7 @@ package dev.botsieve.wire.serde;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.base.input.RecentTexts;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.wire.json.GeneratedRecords;
@@ -32,6 +33,10 @@ public final class WireFormat implements AutoCloseable {
 
   private final Retries retries = new Retries();
   private final MissingFields missingFields = new MissingFields();
+
+  /** Shared by all readers, so that an agent is one string whichever partition it came in. */
+  private final RecentTexts agents = new RecentTexts();
+
   private final boolean writesAvro;
   private final boolean hasRegistry;
   private final WriterSchemas schemas;
@@ -132,7 +137,7 @@ public final class WireFormat implements AutoCloseable {
    * @param mapped whether the user has told the parser where a field is
    */
   public RecordReader<RequestEvent> requestReader(RequestText parser, boolean mapped) {
-    return new RequestReader(unframing, parser, mapped, missingFields);
+    return new RequestReader(unframing, parser, mapped, missingFields, agents);
   }
 
   /** Avro schemas are registered under the subject {@code <topic>-value}. */

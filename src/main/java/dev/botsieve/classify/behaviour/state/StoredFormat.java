@@ -1,6 +1,7 @@
 package dev.botsieve.classify.behaviour.state;
 
 import dev.botsieve.BotsieveException;
+import dev.botsieve.wire.AvroBuffer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ import org.apache.avro.io.Encoder;
  * keys and values:
  *
  * <ul>
- *   <li>{@code by-client-repartition}: the client; a sighting and its place in the input.
+ *   <li>{@code by-client-repartition}: one of its clients; sightings, each with its place in the
+ *       input.
  *   <li>{@code behaviour}: a 4-byte generation and the client; the count rules' history.
  *   <li>{@code open-visits}: the client; the visit's sums and input positions.
  *   <li>{@code to-judge-repartition}: the client, or a partition's number; a finished visit, or the
@@ -45,13 +47,14 @@ public final class StoredFormat {
   private StoredFormat() {}
 
   public static byte[] write(Writing writing) {
-    ArrayEncoder bytes = new ArrayEncoder(VERSION);
+    AvroBuffer bytes = new AvroBuffer();
+    bytes.writeByte(VERSION);
     try {
       writing.to(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
+    return bytes.toBytes();
   }
 
   public static <T> T read(byte[] bytes, Reading<T> reading) {
