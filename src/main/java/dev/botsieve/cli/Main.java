@@ -8,6 +8,7 @@ import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.terminal.StopRequest;
 import dev.botsieve.base.terminal.Terminal;
 import dev.botsieve.base.text.Printable;
+import dev.botsieve.classify.bots.Catalogue;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -103,6 +104,12 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (isClassify(args)) {
+      // It takes as long as all the rest of the start, and a core is idle.
+      Thread loader = new Thread(Catalogue::definitions, "catalogue");
+      loader.setDaemon(true);
+      loader.start();
+    }
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     StandardErrorLog.configure(err, List.of(args).contains("--verbose"));
@@ -148,9 +155,11 @@ public final class Main {
    * Reading the options of every command would be a fifth of the time that classify takes to start.
    */
   private static List<Class<?>> neededFor(String... args) {
-    return args.length > 0 && args[0].equals("classify")
-        ? List.of(ClassifyCommand.class)
-        : COMMANDS;
+    return isClassify(args) ? List.of(ClassifyCommand.class) : COMMANDS;
+  }
+
+  private static boolean isClassify(String... args) {
+    return args.length > 0 && args[0].equals("classify");
   }
 
   Terminal terminal() {

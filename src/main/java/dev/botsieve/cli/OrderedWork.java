@@ -14,6 +14,9 @@ final class OrderedWork<T> implements AutoCloseable {
   /** Beyond this, the threads would only wait for the one that takes the results. */
   private static final int MOST_THREADS = 3;
 
+  /** Enough that no thread runs dry while another waits for a core. */
+  private static final int WAITING = 12;
+
   private final int threads =
       Math.max(1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() - 1));
   private final ExecutorService workers =
@@ -29,7 +32,8 @@ final class OrderedWork<T> implements AutoCloseable {
    * with {@code all}. If the work failed, this throws the same.
    */
   @Nullable T next(boolean all) {
-    if (results.isEmpty() || !(all || results.size() > threads + 1 || results.element().isDone())) {
+    if (results.isEmpty()
+        || !(all || results.size() > threads + WAITING || results.element().isDone())) {
       return null;
     }
     try {

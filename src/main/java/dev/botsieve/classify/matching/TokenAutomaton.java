@@ -1,5 +1,7 @@
 package dev.botsieve.classify.matching;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -79,21 +81,25 @@ public final class TokenAutomaton {
 
   public void scan(String text, Listener listener) {
     // With String.charAt, the compiler must allow for a call in the inner loop, which halves its
-    // speed.
-    char[] chars = text.toCharArray();
+    // speed. Here all beyond Latin-1 is a question mark, and a surrogate pair would be only one.
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    if (bytes.length != text.length()) {
+      bytes = new byte[text.length()];
+      Arrays.fill(bytes, (byte) '?');
+    }
     int state = ROOT;
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      int cell = c < ASCII && state < tabledStates ? table[columns[c] + state] : UNTABLED;
+    for (int i = 0; i < bytes.length; i++) {
+      int c = bytes[i];
+      int cell = c >= 0 && c != '?' && state < tabledStates ? table[columns[c] + state] : UNTABLED;
       while (cell >= 0) {
-        if (++i == chars.length) {
+        if (++i == bytes.length) {
           return;
         }
         state = cell;
-        c = chars[i];
-        cell = c < ASCII ? table[columns[c] + state] : UNTABLED;
+        c = bytes[i];
+        cell = c >= 0 && c != '?' ? table[columns[c] + state] : UNTABLED;
       }
-      state = cell == UNTABLED ? follow(state, fold(c), tabledStates) : ~cell;
+      state = cell == UNTABLED ? follow(state, fold(text.charAt(i)), tabledStates) : ~cell;
       for (int token = firstToken[state]; token != NONE; token = nextToken[token]) {
         listener.found(token, i + 1 - lengths[token], i + 1);
       }

@@ -36,10 +36,8 @@ final class LogProfile {
       last = time.isAfter(last) ? time : last;
     }
 
-    List<ProxyNetwork> found =
-        address == null ? List.of() : PROXIES.find(address, (network, range) -> network);
-    if (!found.isEmpty()) {
-      proxied.merge(found.get(0), 1L, Long::sum);
+    if (address != null && PROXIES.contains(address)) {
+      proxied.merge(PROXIES.find(address, (network, range) -> network).get(0), 1L, Long::sum);
     }
   }
 

@@ -21,7 +21,7 @@ final class ClientRequests<N> {
   /** Keeps an insertion quick. A client this busy breaks a count rule early, or is a proxy. */
   static final int MOST_WAITING = 1 << 15;
 
-  private static final int OWN_BYTES = 64;
+  private static final int OWN_BYTES = 72;
   private static final int CASE_BYTES = 96;
   private static final int EPISODE_BYTES = 88;
 
@@ -37,6 +37,9 @@ final class ClientRequests<N> {
 
   /** How many of its suspects have claimed no request. */
   int unmatched;
+
+  /** How many clients had gone to the end of their order when this one last did. */
+  long moved;
 
   /** In order. */
   private long[] waiting = new long[1];

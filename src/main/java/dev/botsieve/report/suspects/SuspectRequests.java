@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the requests that suspects made, whether the request or the suspect comes first, and gives
- * each once. When its memory is full it forgets the client seen longest ago, so it may miss
+ * each once. When its memory is full it forgets the clients seen longest ago, so it may miss
  * requests but never adds one. Not thread-safe.
  *
  * @param <N> what the caller knows a client's network by
@@ -48,6 +48,7 @@ public final class SuspectRequests<N> {
   private final long budget;
   private final SuspectRanking ranking = new SuspectRanking();
   private long used;
+  private long moves;
   private long watched;
   private long suspected;
   private long unmatched;
@@ -93,7 +94,12 @@ public final class SuspectRequests<N> {
         second << ClientRequests.TAG_BITS
             | (marks & MARKS) << 1
             | (event.getVerdict() == Verdict.UNKNOWN ? UNKNOWN : 0);
-    ClientRequests<N> known = withdrawn(clients.remove(client));
+    ClientRequests<N> known = withdrawn(client);
+    // One that is still among the newest keeps its place, since a move costs more than all else.
+    if (moves - known.moved > clients.size() / 8) {
+      clients.remove(client);
+      append(client, known);
+    }
     known.network = network;
     if (known.isInEpisode(second)) {
       known.claim(request, claimer(known, claims));
@@ -101,7 +107,7 @@ public final class SuspectRequests<N> {
     } else {
       known.hold(request);
     }
-    deposit(client, known);
+    deposit(known);
   }
 
   public void add(Suspect suspect, Consumer<Claim<N>> claims) {
@@ -113,7 +119,7 @@ public final class SuspectRequests<N> {
     // A count rule's window reaches back to before the client came, and maybe into another visit.
     long first =
         suspect.getLimit() > 0 ? last : Math.min(last, suspect.getWindowStart().getEpochSecond());
-    ClientRequests<N> known = withdrawn(clients.get(client));
+    ClientRequests<N> known = withdrawn(client);
     CaseFile file = known.file == null ? ranking.find(client) : known.file;
     if (file == null) {
       file = new CaseFile();
@@ -123,7 +129,7 @@ public final class SuspectRequests<N> {
     file.add(suspect);
     known.suspect(first, last, claimer(known, claims));
     ranking.offer(client, file, suspect);
-    deposit(client, known);
+    deposit(known);
   }
 
   /** With the {@code length} strongest. */
@@ -136,18 +142,27 @@ public final class SuspectRequests<N> {
   }
 
   /** Takes a client out of the sums for as long as it changes, until {@link #deposit}. */
-  private ClientRequests<N> withdrawn(@Nullable ClientRequests<N> found) {
-    ClientRequests<N> known = found == null ? new ClientRequests<>() : found;
-    watched += found == null ? 1 : 0;
-    used -= found == null ? 0 : ENTRY_BYTES + known.heapBytes();
-    unmatched -= known.unmatched;
+  private ClientRequests<N> withdrawn(Client client) {
+    ClientRequests<N> known = clients.get(client);
+    if (known == null) {
+      known = new ClientRequests<>();
+      append(client, known);
+      watched++;
+    } else {
+      used -= ENTRY_BYTES + known.heapBytes();
+      unmatched -= known.unmatched;
+    }
     return known;
   }
 
-  private void deposit(Client client, ClientRequests<N> known) {
+  private void append(Client client, ClientRequests<N> known) {
+    clients.put(client, known);
+    known.moved = ++moves;
+  }
+
+  private void deposit(ClientRequests<N> known) {
     unmatched += known.unmatched;
     used += ENTRY_BYTES + known.heapBytes();
-    clients.put(client, known);
     while (used > budget) {
       Iterator<ClientRequests<N>> oldestFirst = clients.values().iterator();
       used -= ENTRY_BYTES + oldestFirst.next().heapBytes();
