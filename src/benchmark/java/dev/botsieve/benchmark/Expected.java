@@ -81,7 +81,7 @@ final class Expected {
         extra);
   }
 
-  /** Yauaa's verdicts are its own, so only that each request has one is checked. */
+  /** For a job whose verdicts are its own: only that each request has one is checked. */
   void checkComplete(Stage stage, Topics topics) {
     checkVerdicts(
         stage,

@@ -50,6 +50,7 @@ final class JobBenchmark implements Callable<Integer> {
 
   private static final String[][] RATIOS = {
     {"no users: botsieve", "no users: fan-out"},
+    {"no users: prepared", "no users: fan-out"},
     {"no users: behaviour", "no users: botsieve"},
     {"forged: botsieve", "no users: botsieve"},
     {"users: botsieve", "users: fan-out"},
@@ -65,7 +66,7 @@ final class JobBenchmark implements Callable<Integer> {
 
   /** An input, and the jobs that are run on it. */
   private enum Input {
-    NO_USERS(0, 0, COPY, FAN_OUT, PLAIN, WATCHING),
+    NO_USERS(0, 0, COPY, FAN_OUT, new Job("prepared", PreparedJob.class), PLAIN, WATCHING),
     FORGED(0, 0, PLAIN),
     USERS(
         100_000,

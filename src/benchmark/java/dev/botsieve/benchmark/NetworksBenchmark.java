@@ -27,11 +27,15 @@ import org.openjdk.jmh.annotations.State;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "networks", description = "One verdict with and without a table of 500,000 rows.")
+@Command(
+    name = "networks",
+    description = "One verdict with no table, a usual one and a tenfold one.")
 @State(Scope.Thread)
 public class NetworksBenchmark implements Callable<Integer> {
-  private static final int ROWS = 500_000;
-  private static final int NETWORKS = 90_000;
+  /** Ten times as many are a table's limit. */
+  private static final int USUAL_ROWS = 400_000;
+
+  private static final int ROWS_OF_A_NETWORK = 5;
   private static final int REQUESTS = 50_000;
 
   /** So few that all are remembered, which leaves the look-up its largest share of a verdict. */
@@ -45,7 +49,7 @@ public class NetworksBenchmark implements Callable<Integer> {
   @Param({"new", "known"})
   public String agent = "";
 
-  @Param({"no table", "table"})
+  @Param({"no table", "table", "tenfold table"})
   public String contender = "";
 
   private RequestEvent[] requests = {};
@@ -54,7 +58,8 @@ public class NetworksBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    checkAndWeigh();
+    checkAndWeigh(USUAL_ROWS);
+    checkAndWeigh(10 * USUAL_ROWS);
     Figures figures =
         Jmh.run(
             getClass(),
@@ -62,8 +67,10 @@ public class NetworksBenchmark implements Callable<Integer> {
             10,
             params -> params.getParam("agent") + " agent, " + params.getParam("contender"));
     figures.print("ns", 0);
-    figures.printRatio("new agent, table", "new agent, no table");
-    figures.printRatio("known agent, table", "known agent, no table");
+    for (String kind : List.of("new agent, ", "known agent, ")) {
+      figures.printRatio(kind + "table", kind + "no table");
+      figures.printRatio(kind + "tenfold table", kind + "table");
+    }
     return 0;
   }
 
@@ -73,19 +80,20 @@ public class NetworksBenchmark implements Callable<Integer> {
     inputs.agentFiles = agentFiles.lines().map(Path::of).toList();
     List<String> agents = inputs.agents();
     int kinds = Math.min(agents.size(), agent.equals("new") ? REQUESTS : KNOWN_AGENTS);
+    int rows = contender.equals("tenfold table") ? 10 * USUAL_ROWS : USUAL_ROWS;
     Random random = new Random(3);
     requests =
         IntStream.range(0, REQUESTS)
             .mapToObj(
                 i ->
                     ClassifierBenchmark.request(
-                        first(random.nextInt(ROWS)).toString(), agents.get(i % kinds)))
+                        first(random.nextInt(rows), rows).toString(), agents.get(i % kinds)))
             .toArray(RequestEvent[]::new);
     Settings settings = AllSettings.defaults();
     Networks networks =
-        contender.equals("table")
-            ? NetworkSources.load(files(), System.err::println)
-            : Networks.NONE;
+        contender.equals("no table")
+            ? Networks.NONE
+            : NetworkSources.load(files(rows), System.err::println);
     classifier =
         agent.equals("new")
             ? Classifier.uncached(
@@ -101,49 +109,60 @@ public class NetworksBenchmark implements Callable<Integer> {
     return classifier.classify(requests[next]);
   }
 
-  private static void checkAndWeigh() throws IOException {
-    Settings files = files();
+  private static void checkAndWeigh(int rows) throws IOException {
+    Settings files = files(rows);
     long before = ClassifierBenchmark.heap();
     long start = System.nanoTime();
     Networks networks = NetworkSources.load(files, System.err::println);
     System.out.printf(
-        "The table loads in %d ms and takes %d MB of heap%n",
-        (System.nanoTime() - start) / 1_000_000, (ClassifierBenchmark.heap() - before) / 1_000_000);
-    for (int row = 0; row < ROWS; row++) {
+        "A table of %d rows loads in %d ms and takes %d MB of heap%n",
+        rows,
+        (System.nanoTime() - start) / 1_000_000,
+        (ClassifierBenchmark.heap() - before) / 1_000_000);
+    for (int row = 0; row < rows; row++) {
       check(
-          Long.valueOf(number(row)).equals(networks.find(first(row)).asn()),
+          Long.valueOf(number(row, rows)).equals(networks.find(first(row, rows)).asn()),
           "row %d is missed",
           row);
     }
   }
 
   /** Shaped like a real table: a fifth is IPv6, and one network in a hundred is hosting. */
-  private static Settings files() throws IOException {
+  private static Settings files(int rows) throws IOException {
     Path table = Files.createTempFile("networks", ".csv");
     Path list = Files.createTempFile("hosting", ".txt");
     List.of(table, list).forEach(file -> file.toFile().deleteOnExit());
     try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(table))) {
-      for (int row = 0; row < ROWS; row++) {
-        Address first = first(row);
-        Address last = new Address(first.high(), first.low() + 4095);
+      for (int row = 0; row < rows; row++) {
+        Address first = first(row, rows);
+        Address last = new Address(first.high(), first.low() + 511);
         out.println(
-            first + "," + last + "," + number(row) + ",\"Network " + number(row) + ", Inc.\"");
+            first
+                + ","
+                + last
+                + ","
+                + number(row, rows)
+                + ",\"Network "
+                + number(row, rows)
+                + ", Inc.\"");
       }
     }
-    Files.write(list, IntStream.range(1, NETWORKS / 100).mapToObj(i -> "AS" + 100 * i).toList());
+    Files.write(
+        list,
+        IntStream.range(1, rows / ROWS_OF_A_NETWORK / 100).mapToObj(i -> "AS" + 100 * i).toList());
     return AllSettings.defaults()
         .with("network.databases", table.toString())
         .with("network.hosting-lists", list.toString());
   }
 
-  private static Address first(int row) {
-    int v6 = row - ROWS / 5 * 4;
+  private static Address first(int row, int rows) {
+    int v6 = row - rows / 5 * 4;
     return v6 < 0
-        ? Address.v4(8192L * row + (1 << 24))
-        : new Address((0x24L << 56) + ((long) v6 << 36), 0);
+        ? Address.v4((1L << 32) / rows * row + (1 << 24))
+        : new Address((0x24L << 56) + ((long) v6 << 32), 0);
   }
 
-  private static long number(int row) {
-    return 1 + 7919L * row % NETWORKS;
+  private static long number(int row, int rows) {
+    return 1 + 7919L * row % (rows / ROWS_OF_A_NETWORK);
   }
 }
