@@ -2,6 +2,7 @@ package dev.botsieve.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.classify.identity.dns.FakeResolver;
 import dev.botsieve.kafka.cluster.Sandbox;
 import dev.botsieve.kafka.embedded.SharedStack;
 import dev.botsieve.server.service.RunningService;
@@ -35,7 +36,9 @@ class ReleasedSurfaceTest {
             .set("sync.sources.own", "moth=" + Files.writeString(data.resolve("a"), "192.0.2.1"))
             .createTopics();
     SortedSet<String> present;
-    try (RunningService job = RunningService.start(kafka, data)) {
+    try (FakeResolver resolver = new FakeResolver();
+        RunningService job =
+            RunningService.start(kafka.set("verify.dns", resolver.setting()), data)) {
       kafka.send(kafka.topics().requests(), null, "{'ip':'192.0.2.2','path':'/x','status':404}");
       RunningService.soon().until(() -> !kafka.records(kafka.topics().suspects()).isEmpty());
       present =
