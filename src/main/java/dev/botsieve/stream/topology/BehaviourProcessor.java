@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -39,10 +40,6 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   /** How often the judge is told the time. */
   private static final long PROGRESS_MILLIS = 5000;
 
-  /** For the caches of all partitions together. */
-  private static final long CACHE_BYTES =
-      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
-
   /** Of the heap, on the high side. */
   private static final int BYTES_OF_A_VISIT = 1024;
 
@@ -55,7 +52,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
 
   private final InstanceResources resources;
   private final CommitHooks hooks;
-  private final long cacheBytes;
+  private final CacheBudget budget;
   private final SuspectWriter suspects;
   private final @Nullable Promotion promotion;
   private final Counter watched;
@@ -64,9 +61,9 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   private long progressDue;
   private long told = Long.MAX_VALUE;
 
-  BehaviourProcessor(InstanceResources resources, int partitions, CommitHooks hooks) {
+  BehaviourProcessor(InstanceResources resources, CommitHooks hooks, CacheBudget budget) {
     this.hooks = hooks;
-    cacheBytes = CACHE_BYTES / partitions / 2;
+    this.budget = budget;
     this.resources = resources;
     suspects = new SuspectWriter(resources);
     watched =
@@ -83,6 +80,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   public void init(ProcessorContext<byte[], ProcessorOutput> context) {
     super.init(context);
     long now = context.currentSystemTimeMs();
+    LongSupplier cacheBytes = () -> budget.share() / 2;
     Runnable changed = () -> hooks.request(context);
     var stored =
         new StoreShelf<>(
@@ -122,6 +120,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
             histories,
             visits,
             new EventClock(now, watch.visits().hasOpenVisits()));
+    budget.join();
     timers.every(BehaviourStage.TICK, context, this::tick);
   }
 
@@ -132,6 +131,8 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
     if (state != null) {
       state.histories.discard();
       state.visits.discard();
+      state = null;
+      budget.leave();
     }
   }
 

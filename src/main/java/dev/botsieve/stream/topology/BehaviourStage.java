@@ -57,6 +57,7 @@ final class BehaviourStage {
       LOG.warn(
           "privacy.mask-addresses does not reach the behaviour stage's internal topics and stores, which must tell clients apart");
     }
+    CacheBudget budget = new CacheBudget();
     CommitHooks hooks = new CommitHooks("write-before-commit");
     builder.addStateStore(hooks.store());
     builder.addStateStore(onDisk(HISTORIES));
@@ -73,7 +74,7 @@ final class BehaviourStage {
             // The MRU store's number of partitions, which stays when the input gets more.
             .repartition(byClient(layout))
             .process(
-                () -> new BehaviourProcessor(resources, layout.userPartitions(), hooks),
+                () -> new BehaviourProcessor(resources, hooks, budget),
                 Named.as("watch"),
                 HISTORIES,
                 OPEN_VISITS,

@@ -34,12 +34,9 @@ final class MruProcessor
   private static final Duration SWEEP_INTERVAL = Duration.ofMillis(200);
   private static final long HURRY_MILLIS = 5_000;
 
-  /** For the caches of all of an instance's partitions together. */
-  private static final long CACHE_BYTES =
-      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
-
   private final InstanceResources resources;
   private final CommitHooks hooks;
+  private final CacheBudget budget;
   private final RecordWriter<MruList> writer;
   private final Counter updates;
   private final Timers timers = new Timers();
@@ -47,7 +44,8 @@ final class MruProcessor
   private @Nullable Ownership ownership;
   private @Nullable Cancellable hurrying;
 
-  MruProcessor(InstanceResources resources, CommitHooks hooks) {
+  MruProcessor(InstanceResources resources, CommitHooks hooks, CacheBudget budget) {
+    this.budget = budget;
     this.resources = resources;
     this.hooks = hooks;
     writer = resources.wire().writer(MruList.class);
@@ -61,17 +59,17 @@ final class MruProcessor
   public void init(ProcessorContext<byte[], ProcessorOutput> context) {
     super.init(context);
     KeyValueStore<byte[], byte[]> store = context.getStateStore(SieveTopology.MRU_STORE);
-    OwnedPartitions ownedPartitions = resources.ownedPartitions();
-    WriteBackCache cache = cache(store, ownedPartitions);
+    WriteBackCache cache = cache(store);
     partition =
         new MruPartition(
             new MruRules(resources.settings()),
             cache,
             resources.settings().get(MruSettings.PUBLISH) ? this::publish : null);
     timers.every(SWEEP_INTERVAL, context, partition::sweep);
-    Ownership begun = ownedPartitions.begin(context.taskId().partition(), cache);
+    Ownership begun = resources.ownedPartitions().begin(context.taskId().partition(), cache);
     long until = System.currentTimeMillis() + HURRY_MILLIS;
     ownership = begun;
+    budget.join();
     hurrying =
         timers.every(
             SWEEP_INTERVAL,
@@ -85,6 +83,8 @@ final class MruProcessor
     if (ownership != null) {
       resources.ownedPartitions().end(ownership);
       ownership.cache().shrink();
+      ownership = null;
+      budget.leave();
     }
   }
 
@@ -95,13 +95,9 @@ final class MruProcessor
     updates.increment();
   }
 
-  private WriteBackCache cache(
-      KeyValueStore<byte[], byte[]> store, OwnedPartitions ownedPartitions) {
+  private WriteBackCache cache(KeyValueStore<byte[], byte[]> store) {
     WriteBackCache cache =
-        new WriteBackCache(
-            new Store(store),
-            () -> CACHE_BYTES / Math.max(1, ownedPartitions.count()),
-            () -> hooks.request(context()));
+        new WriteBackCache(new Store(store), budget::share, () -> hooks.request(context()));
     // A store closes with changes unwritten only in a failed task, which will be replayed.
     hooks.set(
         context().taskId(),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class ObjectCache<V> {
 
   private final Function<ByteKey, @Nullable V> load;
   private final BiConsumer<ByteKey, @Nullable V> save;
-  private final long budget;
+  private final LongSupplier budget;
   private final ToIntFunction<V> heapBytes;
   private final Runnable onFirstChange;
   private final Map<ByteKey, Slot<V>> slots = new HashMap<>();
@@ -45,7 +46,7 @@ final class ObjectCache<V> {
   ObjectCache(
       Function<ByteKey, @Nullable V> load,
       BiConsumer<ByteKey, @Nullable V> save,
-      long budget,
+      LongSupplier budget,
       ToIntFunction<V> heapBytes,
       Runnable onFirstChange) {
     this.load = load;
@@ -74,7 +75,7 @@ final class ObjectCache<V> {
         onFirstChange.run();
       }
     }
-    if (used > budget) {
+    if (used > budget.getAsLong()) {
       flush();
       discard();
     }

@@ -60,10 +60,6 @@ public final class OwnedPartitions {
     return List.copyOf(held.values());
   }
 
-  int count() {
-    return held.size();
-  }
-
   Ownership begin(int partition, WriteBackCache cache) {
     Ownership ownership = new Ownership(partition, cache);
     held.put(partition, ownership);

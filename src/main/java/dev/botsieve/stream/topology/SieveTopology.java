@@ -59,6 +59,7 @@ public final class SieveTopology {
         () -> new DefinitionProcessor(resources));
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(MRU_STORE), BYTES, BYTES));
+    CacheBudget budget = new CacheBudget();
     CommitHooks hooks = new CommitHooks("before-commit");
     builder.addStateStore(hooks.store());
 
@@ -84,7 +85,7 @@ public final class SieveTopology {
     }
     publish(
         uses.process(
-            () -> new MruProcessor(resources, hooks),
+            () -> new MruProcessor(resources, hooks, budget),
             Named.as("remember"),
             MRU_STORE,
             hooks.name()),

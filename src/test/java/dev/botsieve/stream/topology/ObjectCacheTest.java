@@ -67,7 +67,7 @@ class ObjectCacheTest {
           writes++;
           store.compute(key, (unused, old) -> value);
         },
-        (long) room * ObjectCache.SLOT_BYTES,
+        () -> (long) room * ObjectCache.SLOT_BYTES,
         value -> 0,
         () -> flushWanted.set(true));
   }

@@ -29,7 +29,7 @@ class RevivalTest {
   private final MockProcessorContext<byte[], ProcessorOutput> context =
       new MockProcessorContext<>();
   private final KeyValueStore<byte[], byte[]> lists = open(SieveTopology.MRU_STORE);
-  private final MruProcessor mru = new MruProcessor(resources, hooks);
+  private final MruProcessor mru = new MruProcessor(resources, hooks, new CacheBudget());
 
   RevivalTest() {
     context.setCurrentSystemTimeMs(0);
@@ -64,7 +64,7 @@ class RevivalTest {
     List<Processor<?, ?, byte[], ProcessorOutput>> processors =
         List.of(
             mru,
-            new BehaviourProcessor(resources, 1, hooks),
+            new BehaviourProcessor(resources, hooks, new CacheBudget()),
             new JudgeProcessor(resources, 1),
             new PromotionProcessor(resources));
     processors.forEach(processor -> processor.init(context));
