@@ -21,19 +21,20 @@ final class Figures {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
-  /** Prints each median with the lowest and the highest value. */
+  /** Prints each median with the range of its values; of eight or more, of their middle half. */
   void print(String unit, int decimals) {
     String number = "%,." + decimals + "f";
     for (String name : values.keySet()) {
       List<Double> sorted = sorted(name);
+      int outer = sorted.size() < 8 ? 0 : sorted.size() / 4;
       System.out.printf(
           Locale.ROOT,
           "%-52s %12s %s (" + number + " to " + number + ", n=%d)%n",
           name,
           String.format(Locale.ROOT, number, median(name)),
           unit,
-          sorted.get(0),
-          sorted.get(sorted.size() - 1),
+          sorted.get(outer),
+          sorted.get(sorted.size() - 1 - outer),
           sorted.size());
     }
   }
@@ -45,7 +46,7 @@ final class Figures {
     }
   }
 
-  /** Prints the median of the ratios within each round, with the lowest and the highest. */
+  /** Prints the median of the ratios within each round, with their range. */
   void printRatioByRound(String of, String to) {
     List<Double> above = values.get(of);
     List<Double> below = values.get(to);

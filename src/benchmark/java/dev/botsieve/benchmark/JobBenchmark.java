@@ -157,7 +157,7 @@ final class JobBenchmark implements Callable<Integer> {
             own.add(Forgeries.define(stage));
           }
           field.add(new Contender(stage, input.title(job), job.main, own, topic, expected));
-          var unused = field.get(field.size() - 1).runUntil(events / 2);
+          var unused = field.get(field.size() - 1).runUntil(events * 9L / 20);
         }
       }
       takeTurns(field);
@@ -175,6 +175,10 @@ final class JobBenchmark implements Callable<Integer> {
 
   /** The last twentieth is left out, since a job slows down as its partitions run dry. */
   private void takeTurns(List<Contender> field) {
+    // A job is slow after a long freeze, so the first turn does not count.
+    for (Contender each : field) {
+      var unused = each.runUntil(events / 2);
+    }
     for (int round = 1; round <= inputs.rounds; round++) {
       long mark = events / 2 + events * 9L / 20 * round / inputs.rounds;
       for (Contender each : field) {

@@ -38,7 +38,7 @@ final class Workload {
     this(inputs, users, 0);
   }
 
-  /** Spreads the people's requests evenly over so many clients, unless that is 0. */
+  /** Spreads the people's requests evenly over so many clients, with no rare agent, unless 0. */
   Workload(Inputs inputs, int users, int clients) throws IOException {
     this.users = users;
     this.clients = clients;
@@ -74,7 +74,7 @@ final class Workload {
       request.setUserId("user-" + random.nextInt(users));
       request.setItemId("item-" + random.nextInt(ITEMS));
     }
-    if (percentile >= 25 && clients > 0) {
+    if (percentile >= 20 && clients > 0) {
       int client = random.nextInt(clients);
       request.setIp("2001:db8:%x:%x::1".formatted(client >>> 16, client & 0xffff));
       request.setUserAgent(people.get(client % people.size()).getUserAgent());
