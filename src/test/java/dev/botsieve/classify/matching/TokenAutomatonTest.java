@@ -19,8 +19,9 @@ class TokenAutomatonTest {
   @Property(seed = "1", tries = 2000)
   void findsWhatANaiveScanFindsHoweverManyStatesAreInTheTable(
       @ForAll @Size(max = 12)
-          List<@StringLength(min = 1, max = 4) @Chars({'a', 'A', 'b', '/', 'я'}) String> tokens,
-      @ForAll @StringLength(max = 60) @Chars({'a', 'A', 'b', 'B', '/', 'x', 'Я'}) String text,
+          List<@StringLength(min = 1, max = 4) @Chars({'a', 'A', 'b', '?', 'я', 'é'}) String>
+              tokens,
+      @ForAll @StringLength(max = 60) @Chars({'a', 'A', 'b', 'B', '?', 'x', 'Я', 'É'}) String text,
       @ForAll @IntRange(max = 30) int tabledStates) {
     List<Found> expected = new ArrayList<>();
     for (int token = 0; token < tokens.size(); token++) {
@@ -39,6 +40,12 @@ class TokenAutomatonTest {
   void reportsByEndAndThenLongestFirst() {
     assertThat(scan(new TokenAutomaton(List.of("bot", "robot", "ro")), "ROBOT"))
         .containsExactly(new Found(2, 0, 2), new Found(1, 0, 5), new Found(0, 2, 5));
+  }
+
+  @Test
+  void aCharacterOfTwoUnitsShiftsNoPlaceAndIsNoQuestionMark() {
+    assertThat(scan(new TokenAutomaton(List.of("bot", "?", "🤖")), "🤖 Bot?"))
+        .containsExactly(new Found(2, 0, 2), new Found(0, 3, 6), new Found(1, 6, 7));
   }
 
   @Test

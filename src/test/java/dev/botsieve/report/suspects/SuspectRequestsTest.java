@@ -94,6 +94,20 @@ class SuspectRequestsTest {
   }
 
   @Test
+  void aClientThatKeepsComingOutlastsAFlood() {
+    join = new SuspectRequests<>(false, 10_000);
+    for (int i = 0; i < 200; i++) {
+      request("198.51.100." + i, i);
+      if (i % 2 == 0) {
+        request(IP, i);
+      }
+    }
+    suspect(IP, 0, 0, Confidence.LIKELY);
+
+    assertThat(claimed).hasSize(100);
+  }
+
+  @Test
   void lateSuspectsDoNotPushOutTheClientsThatStillWait() {
     join = new SuspectRequests<>(false, 10_000);
     for (int i = 0; i < 240; i++) {
