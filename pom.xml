@@ -327,7 +327,7 @@
           <runOrder>alphabetical</runOrder>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dbotsieve.fork=${surefire.forkNumber}</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-PrintWarnings -Xverify:none -Dbotsieve.fork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <botsieve.version>${project.version}</botsieve.version>
           </systemPropertyVariables>

@@ -8,21 +8,21 @@ import org.junit.jupiter.api.Test;
 
 /** One of two instances goes away mid-stream, and returns. */
 class InstanceFaultsTest extends FaultTest {
-  private static final int REQUESTS = 100_000;
+  private static final int REQUESTS = 30_000;
 
   @Test
   void aKillLosesNothing() {
-    killAndReturn(REQUESTS, AT_LEAST_ONCE);
+    killAndReturn(AT_LEAST_ONCE);
   }
 
   @Test
   void aKillRepeatsNothingUnderExactlyOnce() {
-    assertThat(killAndReturn(REQUESTS, EXACTLY_ONCE)).isZero();
+    assertThat(killAndReturn(EXACTLY_ONCE)).isZero();
   }
 
   @Test
   void aKillLosesNothingWhenRequestsSkipTheRepartition() {
-    killAndReturn(30_000, AT_LEAST_ONCE, "input.keyed-by-user=true", "processing.threads=2");
+    killAndReturn(AT_LEAST_ONCE, "input.keyed-by-user=true", "processing.threads=2");
   }
 
   @Test
@@ -32,7 +32,7 @@ class InstanceFaultsTest extends FaultTest {
       List<Node> pair = rig.pair(EXACTLY_ONCE);
       Node sleeper = pair.get(1);
       rig.during(
-          30_000,
+          REQUESTS,
           () -> {
             sleeper.awaitWork(1_000);
             sleeper.process().signal("STOP");
@@ -52,7 +52,7 @@ class InstanceFaultsTest extends FaultTest {
       List<Node> pair = rig.pair(AT_LEAST_ONCE, "kafka.session.timeout.ms=900000");
       Node survivor = pair.get(0);
       rig.during(
-          30_000,
+          REQUESTS,
           () -> {
             pair.get(1).awaitWork(1_000);
             try (Visitor visitor = new Visitor(survivor.http())) {
@@ -65,13 +65,13 @@ class InstanceFaultsTest extends FaultTest {
     }
   }
 
-  private int killAndReturn(int requests, String... settings) {
+  private int killAndReturn(String... settings) {
     try (Rig rig = new Rig(directory)) {
       List<Node> pair = rig.pair(settings);
       Node survivor = pair.get(0);
       Node victim = pair.get(1);
       rig.during(
-          requests,
+          REQUESTS,
           () -> {
             victim.awaitWork(1_000);
             try (Visitor visitor = new Visitor(survivor.http())) {

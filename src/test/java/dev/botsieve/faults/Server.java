@@ -51,6 +51,8 @@ final class Server {
             "-Xmx" + megabytes + "m",
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            // Most of a fault test's time goes to starting processes, and this shortens it.
+            "-Xverify:none",
             // A killed process leaves its unpacked native libraries behind.
             "-Djava.io.tmpdir=" + directory);
     return Program.java(options, main, args).start(directory, name);

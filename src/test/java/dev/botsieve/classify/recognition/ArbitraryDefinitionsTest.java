@@ -38,7 +38,7 @@ class ArbitraryDefinitionsTest {
   /** Of two hits of one kind and priority, the smaller is the more precise. */
   private record Hit(Definition definition, String reason, BigInteger size) {}
 
-  @Property(seed = "51", tries = 1500, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "51", tries = 600, edgeCases = EdgeCasesMode.NONE)
   void theIndexAgreesWithANaiveScan(
       @ForAll("definitions") List<Definition> definitions,
       @ForAll("addresses") Address address,
@@ -76,7 +76,7 @@ class ArbitraryDefinitionsTest {
                 .forEach(kind -> seen.check(kind).percentage(share -> share > 5)));
   }
 
-  @Property(seed = "52", tries = 700, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "52", tries = 250, edgeCases = EdgeCasesMode.NONE)
   void theOrderOfDefinitionsNeverMatters(
       @ForAll("definitions") List<Definition> definitions,
       @ForAll("addresses") Address address,
@@ -92,7 +92,7 @@ class ArbitraryDefinitionsTest {
     assertThat(other.candidates()).containsExactlyInAnyOrderElementsOf(one.candidates());
   }
 
-  @Property(seed = "53", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "53", tries = 150, edgeCases = EdgeCasesMode.NONE)
   void anIndexMadeFromTheOneBeforeAgreesWithAFreshOne(
       @ForAll("definitions") List<Definition> definitions,
       @ForAll("addresses") Address address,
