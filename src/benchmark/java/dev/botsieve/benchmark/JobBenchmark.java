@@ -220,6 +220,8 @@ final class JobBenchmark implements Callable<Integer> {
     Workload workload = new Workload(inputs, input.users, input.clients);
     RecordParser parser = new RecordParser(LogOptions.defaults());
     stage.createTopics(List.of("topics.names.request-events=" + topic));
+    // This waits for the new partitions' leaders. A first batch that comes sooner can be lost.
+    Benchmarks.check(stage.written(topic) == 0, "%s is not empty", topic);
     Expected expected = new Expected();
     try (WireFormat wire = WireFormat.open(stage.settings);
         var producer = stage.producer(100)) {
@@ -250,6 +252,7 @@ final class JobBenchmark implements Callable<Integer> {
                     : new ProducerRecord<>(topic, user.getBytes(UTF_8), value));
       }
     }
+    Benchmarks.check(stage.written(topic) == events, "some requests did not reach %s", topic);
     return expected;
   }
 }
