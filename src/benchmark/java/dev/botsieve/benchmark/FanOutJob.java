@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.kafka.cluster.Topics;
 import java.util.List;
+import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Consumed;
@@ -24,7 +25,9 @@ public final class FanOutJob extends ContextualProcessor<byte[], byte[], byte[],
   private static final String STORE = "recent";
   private static final int STORED_BYTES = 100;
 
-  record Sent(String topic, byte[] value) {}
+  record Sent(String topic, byte[] value) {
+    static final Serde<Sent> SERDE = Serdes.serdeFrom((topic, each) -> each.value(), Sent::new);
+  }
 
   private final String classified;
   private final List<String> handlers;
@@ -39,14 +42,13 @@ public final class FanOutJob extends ContextualProcessor<byte[], byte[], byte[],
     Settings settings = Stage.settings(List.of(args));
     Topics topics = new Topics(settings);
     var bytes = Serdes.ByteArray();
-    var sent = Serdes.<Sent>serdeFrom((topic, each) -> each.value(), Sent::new);
     StreamsBuilder builder = new StreamsBuilder();
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), bytes, bytes)
             .withCachingEnabled());
     builder.stream(topics.requests(), Consumed.with(bytes, bytes))
         .process(() -> new FanOutJob(topics), STORE)
-        .to((key, each, context) -> each.topic(), Produced.with(bytes, sent));
+        .to((key, each, context) -> each.topic(), Produced.with(bytes, Sent.SERDE));
     CopyJob.start(builder, settings);
   }
 

@@ -136,15 +136,8 @@ public class NetworksBenchmark implements Callable<Integer> {
       for (int row = 0; row < rows; row++) {
         Address first = first(row, rows);
         Address last = new Address(first.high(), first.low() + 511);
-        out.println(
-            first
-                + ","
-                + last
-                + ","
-                + number(row, rows)
-                + ",\"Network "
-                + number(row, rows)
-                + ", Inc.\"");
+        long number = number(row, rows);
+        out.println(first + "," + last + "," + number + ",\"Network " + number + ", Inc.\"");
       }
     }
     Files.write(

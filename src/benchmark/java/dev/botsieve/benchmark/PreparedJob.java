@@ -6,10 +6,6 @@ import dev.botsieve.base.settings.Settings;
 import dev.botsieve.benchmark.FanOutJob.Sent;
 import dev.botsieve.kafka.cluster.Topics;
 import dev.botsieve.schema.ClassifiedEvent;
-import dev.botsieve.schema.RequestEvent;
-import dev.botsieve.wire.json.MalformedRecordException;
-import dev.botsieve.wire.serde.RecordReader;
-import dev.botsieve.wire.serde.RecordWriter;
 import dev.botsieve.wire.serde.WireFormat;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -41,15 +37,13 @@ public final class PreparedJob extends ContextualProcessor<byte[], byte[], byte[
   private final List<Prepared> sample = new ArrayList<>();
   private final Topics topics;
   private final String classified;
-  private final RecordReader<RequestEvent> reader;
-  private final RecordWriter<ClassifiedEvent> writer;
+  private final Coders coders;
   private int seen;
 
   private PreparedJob(Topics topics, WireFormat wire) {
     this.topics = topics;
     classified = topics.classified();
-    reader = wire.reader(RequestEvent.class);
-    writer = wire.writer(ClassifiedEvent.class);
+    coders = new Coders(topics, wire);
   }
 
   public static void main(String[] args) {
@@ -57,11 +51,10 @@ public final class PreparedJob extends ContextualProcessor<byte[], byte[], byte[
     Topics topics = new Topics(settings);
     WireFormat wire = WireFormat.open(settings);
     var bytes = Serdes.ByteArray();
-    var sent = Serdes.<Sent>serdeFrom((topic, each) -> each.value(), Sent::new);
     StreamsBuilder builder = new StreamsBuilder();
     builder.stream(topics.requests(), Consumed.with(bytes, bytes))
         .process(() -> new PreparedJob(topics, wire))
-        .to((key, each, context) -> each.topic(), Produced.with(bytes, sent));
+        .to((key, each, context) -> each.topic(), Produced.with(bytes, Sent.SERDE));
     CopyJob.start(builder, settings);
   }
 
@@ -92,15 +85,8 @@ public final class PreparedJob extends ContextualProcessor<byte[], byte[], byte[
   }
 
   private Prepared prepare(Record<byte[], byte[]> record) {
-    ClassifiedEvent event;
-    try {
-      event =
-          Workload.CLASSIFIER.classify(
-              reader.read(topics.requests(), record.headers(), record.value()));
-    } catch (MalformedRecordException e) {
-      throw new IllegalStateException(e);
-    }
-    byte[] whole = writer.write(classified, record.headers(), event);
+    ClassifiedEvent event = Workload.CLASSIFIER.classify(coders.read(record));
+    byte[] whole = coders.write(record, event);
     return new Prepared(
         Arrays.copyOf(whole, FRAME),
         Arrays.copyOfRange(whole, record.value().length, whole.length),

@@ -7,9 +7,6 @@ import dev.botsieve.kafka.cluster.Topics;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
 import dev.botsieve.schema.Verdict;
-import dev.botsieve.wire.json.MalformedRecordException;
-import dev.botsieve.wire.serde.RecordReader;
-import dev.botsieve.wire.serde.RecordWriter;
 import dev.botsieve.wire.serde.WireFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,14 +32,12 @@ public final class YauaaJob extends ContextualProcessor<byte[], byte[], byte[], 
 
   private final UserAgentAnalyzer yauaa;
   private final Topics topics;
-  private final RecordReader<RequestEvent> reader;
-  private final RecordWriter<ClassifiedEvent> writer;
+  private final Coders coders;
 
   private YauaaJob(UserAgentAnalyzer yauaa, Topics topics, WireFormat wire) {
     this.yauaa = yauaa;
     this.topics = topics;
-    reader = wire.reader(RequestEvent.class);
-    writer = wire.writer(ClassifiedEvent.class);
+    coders = new Coders(topics, wire);
   }
 
   public static void main(String[] args) {
@@ -79,12 +74,7 @@ public final class YauaaJob extends ContextualProcessor<byte[], byte[], byte[], 
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    RequestEvent request;
-    try {
-      request = reader.read(topics.requests(), record.headers(), record.value());
-    } catch (MalformedRecordException e) {
-      throw new IllegalStateException(e);
-    }
+    RequestEvent request = coders.read(record);
     UserAgent agent = yauaa.parse(request.getUserAgent());
     String device = agent.getValue(UserAgent.DEVICE_CLASS);
     boolean bot = device.startsWith("Robot") || device.equals("Hacker");
@@ -94,7 +84,7 @@ public final class YauaaJob extends ContextualProcessor<byte[], byte[], byte[], 
     event.setVerdict(bot ? Verdict.BOT : Verdict.HUMAN);
     event.setBrowser(agent.getValue(UserAgent.AGENT_NAME));
     event.setBrowserVersion(agent.getValue(UserAgent.AGENT_VERSION_MAJOR));
-    var verdict = record.withValue(writer.write(topics.classified(), record.headers(), event));
+    var verdict = record.withValue(coders.write(record, event));
     context().forward(verdict);
     if (bot) {
       var copy = verdict.withKey(event.getBrowser().getBytes(UTF_8));
