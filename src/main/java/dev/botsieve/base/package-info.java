@@ -1,6 +1,6 @@
 /**
- * What every group needs and no group owns: settings, text, input, the terminal and a web server.
- * It uses no other group.
+ * What every group needs and no group owns: settings, text, input, stores, the terminal and a web
+ * server. It uses no other group.
  */
 @Internal
 @NullMarked

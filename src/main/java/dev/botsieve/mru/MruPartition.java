@@ -1,8 +1,8 @@
 package dev.botsieve.mru;
 
+import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.schema.MruItem;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -15,17 +15,8 @@ public final class MruPartition {
 
   private static final long LONGEST_SWEEP_PAUSE = Duration.ofHours(1).toMillis();
 
-  /** A sorted store of bytes. */
-  public interface Store extends MruRules.Lookup {
-    /** A null value deletes. */
-    void put(byte[] key, byte @Nullable [] value);
-
-    /** Up to {@code limit} entries in order, from this key on. */
-    List<Map.Entry<byte[], byte[]>> scan(byte[] from, int limit);
-  }
-
   private final MruRules rules;
-  private final Store store;
+  private final ByteStore store;
   private final @Nullable BiConsumer<byte[], List<MruItem>> listener;
   private final SharedClears shared;
 
@@ -39,7 +30,7 @@ public final class MruPartition {
    * The listener gets a user's items after every update of theirs, and when a sweep changes them.
    */
   public MruPartition(
-      MruRules rules, Store store, @Nullable BiConsumer<byte[], List<MruItem>> listener) {
+      MruRules rules, ByteStore store, @Nullable BiConsumer<byte[], List<MruItem>> listener) {
     this.rules = rules;
     this.store = store;
     this.listener = listener;
@@ -64,6 +55,11 @@ public final class MruPartition {
     }
   }
 
+  /** Whether {@link #sweep} may find work, now or later, with no further update. */
+  public boolean needsSweeps() {
+    return shared.pending() > 0 || rules.idleExpiry != null;
+  }
+
   /** Takes a slice of the users through pending clears and expiry, if either is due. */
   public void sweep(long now) {
     byte[] from = cursor;
@@ -81,8 +77,7 @@ public final class MruPartition {
       }
     }
     if (slice.size() == SLICE) {
-      byte[] last = slice.get(SLICE - 1).getKey();
-      cursor = Arrays.copyOf(last, last.length + 1);
+      cursor = ByteStore.after(slice);
     } else {
       endSweep(now);
     }

@@ -1,6 +1,7 @@
 package dev.botsieve.mru;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.base.store.ByteLookup;
 import dev.botsieve.schema.MruItem;
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The configured lengths and expiry, and reading under them. Immutable. */
 public final class MruRules {
-  /** Reads one partition of the store. */
-  public interface Lookup {
-    byte @Nullable [] get(byte[] key);
-  }
 
   private final int length;
   private final Map<String, Integer> lengths;
@@ -26,7 +23,7 @@ public final class MruRules {
   }
 
   /** A user's items, newest first. May be called while another thread writes. */
-  public List<MruItem> items(Lookup store, byte[] user, long now) {
+  public List<MruItem> items(ByteLookup store, byte[] user, long now) {
     // In this order a sweep cannot settle a clear between the two reads, unseen by both.
     SharedClears shared = SharedClears.fromBytes(store.get(StoreKeys.allUsers()));
     byte[] value = store.get(user);
@@ -39,7 +36,7 @@ public final class MruRules {
   }
 
   /** Whether the partition has applied the command, if the command was meant for it. */
-  public static boolean hasApplied(Lookup store, Update.Receipt command) {
+  public static boolean hasApplied(ByteLookup store, Update.Receipt command) {
     byte[] value = store.get(StoreKeys.receipt(command.partition()));
     return value != null && VersionedBytes.open(value).getLong() >= command.offset();
   }

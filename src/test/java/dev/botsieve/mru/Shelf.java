@@ -3,6 +3,7 @@ package dev.botsieve.mru;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.schema.MruItem;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A partition over a sorted map, with a clock that the test sets. */
-final class Shelf implements MruPartition.Store {
+final class Shelf implements ByteStore {
   final TreeMap<byte[], byte[]> entries = new TreeMap<>(Arrays::compareUnsigned);
   final Map<String, List<String>> published = new HashMap<>();
   long now = 1_000_000;

@@ -1,6 +1,7 @@
 package dev.botsieve.classify.behaviour;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
 import dev.botsieve.classify.behaviour.counts.KeptHistory;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
@@ -8,7 +9,6 @@ import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import dev.botsieve.classify.behaviour.state.RecentlyUsed;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.EventClock;

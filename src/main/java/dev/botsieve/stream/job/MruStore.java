@@ -1,6 +1,6 @@
 package dev.botsieve.stream.job;
 
-import dev.botsieve.mru.MruRules;
+import dev.botsieve.base.store.ByteLookup;
 import dev.botsieve.stream.topology.OwnedPartitions;
 import dev.botsieve.stream.topology.OwnedPartitions.Ownership;
 import dev.botsieve.stream.topology.OwnedPartitions.Progress;
@@ -85,7 +85,7 @@ public final class MruStore {
    * @param standby whether a copy that may be behind will do
    * @throws UnavailableException if the partition is not here, or not ready
    */
-  public <T> Reading<T> read(int partition, boolean standby, Function<MruRules.Lookup, T> query) {
+  public <T> Reading<T> read(int partition, boolean standby, Function<ByteLookup, T> query) {
     Ownership ownership = ownedPartitions.of(partition);
     boolean current = ownership != null && ownership.progress() == Progress.CURRENT;
     T value =
@@ -101,7 +101,7 @@ public final class MruStore {
     return new Reading<>(value, !(owned && current && lease.holds()));
   }
 
-  private <T> T lookUp(int partition, boolean standby, Function<MruRules.Lookup, T> query) {
+  private <T> T lookUp(int partition, boolean standby, Function<ByteLookup, T> query) {
     StoreQueryParameters<ReadOnlyKeyValueStore<byte[], byte[]>> parameters =
         StoreQueryParameters.fromNameAndType(
                 SieveTopology.MRU_STORE, QueryableStoreTypes.<byte[], byte[]>keyValueStore())

@@ -2,12 +2,12 @@ package dev.botsieve.stream.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
 import dev.botsieve.classify.behaviour.ClientWatch;
 import dev.botsieve.classify.behaviour.Promotion;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.EventClock;
 import dev.botsieve.classify.behaviour.visits.OpenVisit;
@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.LongSupplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -43,11 +42,16 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   /** Of the heap, on the high side. */
   private static final int BYTES_OF_A_VISIT = 1024;
 
+  // Percentages of the task's cache. Objects are quick, but take several times their bytes' room.
+  private static final int OBJECTS = 12;
+  private static final int HISTORY_BYTES = 28;
+  private static final int VISIT_BYTES = 48;
+
   private record State(
       ClientWatch watch,
+      TaskCaches caches,
       ExpiringStore expiring,
       ObjectCache<ClientHistory> histories,
-      ObjectCache<OpenVisit> visits,
       EventClock clock) {}
 
   private final InstanceResources resources;
@@ -80,59 +84,41 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   public void init(ProcessorContext<byte[], ProcessorOutput> context) {
     super.init(context);
     long now = context.currentSystemTimeMs();
-    LongSupplier cacheBytes = () -> budget.share() / 2;
-    Runnable changed = () -> hooks.request(context);
+    TaskCaches caches = new TaskCaches(context, hooks, budget);
     var stored =
         new StoreShelf<>(
-            context.getStateStore(BehaviourStage.OPEN_VISITS),
+            caches.bytes(BehaviourStage.OPEN_VISITS, VISIT_BYTES),
             OpenVisit::fromBytes,
             OpenVisit::toBytes);
-    var visits =
-        new ObjectCache<OpenVisit>(
-            stored::get, stored::put, cacheBytes, visit -> BYTES_OF_A_VISIT, changed);
+    ObjectCache<OpenVisit> visits =
+        caches.objects(stored::get, stored::put, visit -> BYTES_OF_A_VISIT, OBJECTS);
     var watch =
         new ClientWatch(
             resources.settings(), visits.over(stored), BehaviourStage.VISITS_IN_A_STORE, this);
     var expiring =
         new ExpiringStore(
-            context.getStateStore(BehaviourStage.HISTORIES),
+            caches.bytes(BehaviourStage.HISTORIES, HISTORY_BYTES),
             watch.memory().plus(SLACK),
             BehaviourStage.KEYS_IN_A_GENERATION,
             now);
-    var histories =
-        new ObjectCache<ClientHistory>(
+    ObjectCache<ClientHistory> histories =
+        caches.objects(
             client -> historyIn(expiring.get(client.bytes())),
             (client, history) ->
                 expiring.put(client.bytes(), Objects.requireNonNull(history).toBytes()),
-            cacheBytes,
             ClientHistory::heapBytes,
-            changed);
-    hooks.set(
-        context.taskId(),
-        () -> {
-          histories.flush();
-          visits.flush();
-        });
-    state =
-        new State(
-            watch,
-            expiring,
-            histories,
-            visits,
-            new EventClock(now, watch.visits().hasOpenVisits()));
-    budget.join();
+            OBJECTS);
+    var clock = new EventClock(now, watch.visits().hasOpenVisits());
+    state = new State(watch, caches, expiring, histories, clock);
     timers.every(BehaviourStage.TICK, context, this::tick);
   }
 
   @Override
   public void close() {
     timers.cancelAll();
-    // Only a task that failed to commit has changes left, and its input will be read again.
     if (state != null) {
-      state.histories.discard();
-      state.visits.discard();
+      state.caches.close();
       state = null;
-      budget.leave();
     }
   }
 

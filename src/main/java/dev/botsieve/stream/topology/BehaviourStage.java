@@ -59,11 +59,13 @@ final class BehaviourStage {
     }
     CacheBudget budget = new CacheBudget();
     CommitHooks hooks = new CommitHooks("write-before-commit");
+    CommitHooks judgeHooks = new CommitHooks("judge-before-commit");
     builder.addStateStore(hooks.store());
+    builder.addStateStore(judgeHooks.store());
     builder.addStateStore(onDisk(HISTORIES));
     builder.addStateStore(onDisk(OPEN_VISITS));
-    builder.addStateStore(onDisk(ENDED_VISITS).withCachingEnabled());
-    builder.addStateStore(onDisk(RECOLLECTIONS).withCachingEnabled());
+    builder.addStateStore(onDisk(ENDED_VISITS));
+    builder.addStateStore(onDisk(RECOLLECTIONS));
     builder.addStateStore(
         Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(PROMOTIONS), BYTES, BYTES));
 
@@ -105,10 +107,11 @@ final class BehaviourStage {
             .mapValues(output -> ((ForJudge) output).value(), Named.as("visit-bytes"))
             .repartition(repartition("to-judge", 1))
             .process(
-                () -> new JudgeProcessor(resources, layout.userPartitions()),
+                () -> new JudgeProcessor(resources, judgeHooks, budget, layout.userPartitions()),
                 Named.as("judge"),
                 ENDED_VISITS,
-                RECOLLECTIONS),
+                RECOLLECTIONS,
+                judgeHooks.name()),
         "judged");
   }
 

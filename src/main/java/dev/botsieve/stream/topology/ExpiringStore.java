@@ -1,16 +1,15 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.classify.behaviour.state.ExpiringTable;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.apache.kafka.streams.state.KeyValueIterator;
-import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /** One partition of a store of the behaviour stage, whose idle keys expire. */
@@ -24,13 +23,14 @@ final class ExpiringStore implements ExpiringTable {
    * a partition that runs ahead in a replay, erase the other clients. The task's alone would erase
    * them all in a slow replay, or while a shipper is down.
    */
+  private static final byte[] FIRST_KEY = {0};
   private static final byte[] CLOCK_KEY = {(byte) 0xff};
   private static final long CLOCK_SAVED_EVERY_MILLIS = 60_000;
   private static final int SWEPT_AT_ONCE = 2000;
 
   private record Clock(int generation, long age, int clients, long earliest, long latest) {}
 
-  private final KeyValueStore<byte[], byte[]> store;
+  private final ByteStore store;
   private final long lifetime;
   private final int capacity;
   private int generation;
@@ -39,7 +39,7 @@ final class ExpiringStore implements ExpiringTable {
   private long earliest;
   private long latest;
   private long lastTick;
-  private byte @Nullable [] sweepFrom = {0};
+  private byte @Nullable [] sweepFrom = FIRST_KEY;
 
   /** The keys of this generation and the last; null for one that began before the task did. */
   private @Nullable WrittenKeys written;
@@ -47,7 +47,7 @@ final class ExpiringStore implements ExpiringTable {
   private @Nullable WrittenKeys older;
 
   /** A generation lasts for {@code lifetime}, or until it has {@code capacity} clients. */
-  ExpiringStore(KeyValueStore<byte[], byte[]> store, Duration lifetime, int capacity, long now) {
+  ExpiringStore(ByteStore store, Duration lifetime, int capacity, long now) {
     this.store = store;
     this.lifetime = lifetime.toMillis();
     this.capacity = capacity;
@@ -66,11 +66,9 @@ final class ExpiringStore implements ExpiringTable {
     earliest = clock.earliest;
     latest = clock.latest;
     lastTick = now;
-    try (KeyValueIterator<byte[], byte[]> all = store.all()) {
-      if (!all.hasNext()) {
-        written = new WrittenKeys();
-        older = new WrittenKeys();
-      }
+    if (store.scan(FIRST_KEY, 1).isEmpty()) {
+      written = new WrittenKeys();
+      older = new WrittenKeys();
     }
   }
 
@@ -131,7 +129,9 @@ final class ExpiringStore implements ExpiringTable {
     lastTick = now;
     if (age >= lifetime && latest > earliest && latest - earliest >= lifetime / 1000) {
       turn();
-    } else if (age / CLOCK_SAVED_EVERY_MILLIS != before / CLOCK_SAVED_EVERY_MILLIS) {
+      return;
+    }
+    if (age / CLOCK_SAVED_EVERY_MILLIS != before / CLOCK_SAVED_EVERY_MILLIS) {
       saveClock();
     }
     sweep();
@@ -147,6 +147,8 @@ final class ExpiringStore implements ExpiringTable {
     latest = Long.MIN_VALUE;
     saveClock();
     sweepFrom = sweepFrom == null ? key(generation - 2, new byte[0]) : sweepFrom;
+    // Its scan flushes a cache, so that no key of the new generation is logged before the clock.
+    sweep();
   }
 
   private void saveClock() {
@@ -166,16 +168,13 @@ final class ExpiringStore implements ExpiringTable {
     if (sweepFrom == null) {
       return;
     }
-    List<byte[]> expired = new ArrayList<>();
-    try (KeyValueIterator<byte[], byte[]> entries =
-        store.range(sweepFrom, key(generation - 1, new byte[0]))) {
-      while (expired.size() < SWEPT_AT_ONCE && entries.hasNext()) {
-        expired.add(entries.next().key);
-      }
-    }
-    // Unlike delete, this does not read the old value first.
-    expired.forEach(key -> store.put(key, null));
-    sweepFrom = expired.size() < SWEPT_AT_ONCE ? null : expired.get(SWEPT_AT_ONCE - 1);
+    byte[] oldestKept = key(generation - 1, new byte[0]);
+    List<Map.Entry<byte[], byte[]>> expired =
+        store.scan(sweepFrom, SWEPT_AT_ONCE).stream()
+            .takeWhile(entry -> Arrays.compareUnsigned(entry.getKey(), oldestKept) < 0)
+            .toList();
+    expired.forEach(entry -> store.put(entry.getKey(), null));
+    sweepFrom = expired.size() < SWEPT_AT_ONCE ? null : ByteStore.after(expired);
   }
 
   private static byte[] key(int generation, byte[] client) {

@@ -1,7 +1,7 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import java.nio.ByteBuffer;
@@ -17,12 +17,21 @@ import org.jspecify.annotations.Nullable;
  * all that ended before some second, and visits wait until every partition has passed them.
  */
 final class JudgeProcessor extends ContextualProcessor<byte[], byte[], byte[], ProcessorOutput> {
+  /** Of the task's cache, each of its two stores has this percentage. */
+  private static final int HALF = 50;
+
+  private final CommitHooks hooks;
+  private final CacheBudget budget;
   private final SuspectWriter suspects;
   private final long[] progress;
   private final Timers timers = new Timers();
+  private @Nullable TaskCaches caches;
   private @Nullable VisitJudge judge;
 
-  JudgeProcessor(InstanceResources resources, int partitions) {
+  JudgeProcessor(
+      InstanceResources resources, CommitHooks hooks, CacheBudget budget, int partitions) {
+    this.hooks = hooks;
+    this.budget = budget;
     suspects = new SuspectWriter(resources);
     progress = new long[partitions];
   }
@@ -40,15 +49,16 @@ final class JudgeProcessor extends ContextualProcessor<byte[], byte[], byte[], P
   public void init(ProcessorContext<byte[], ProcessorOutput> context) {
     super.init(context);
     Arrays.fill(progress, Long.MIN_VALUE);
+    caches = new TaskCaches(context, hooks, budget);
     var recalled =
         new ExpiringStore(
-            context.getStateStore(BehaviourStage.RECOLLECTIONS),
+            caches.bytes(BehaviourStage.RECOLLECTIONS, HALF),
             VisitJudge.MEMORY,
             BehaviourStage.KEYS_IN_A_GENERATION,
             context.currentSystemTimeMs());
     var waiting =
         new StoreShelf<>(
-            context.getStateStore(BehaviourStage.ENDED_VISITS),
+            caches.bytes(BehaviourStage.ENDED_VISITS, HALF),
             EndedVisit::fromBytes,
             EndedVisit::bytes);
     judge =
@@ -69,6 +79,10 @@ final class JudgeProcessor extends ContextualProcessor<byte[], byte[], byte[], P
   @Override
   public void close() {
     timers.cancelAll();
+    if (caches != null) {
+      caches.close();
+      caches = null;
+    }
   }
 
   @Override

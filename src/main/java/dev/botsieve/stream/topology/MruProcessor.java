@@ -2,10 +2,10 @@ package dev.botsieve.stream.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.botsieve.base.store.WriteBackCache;
 import dev.botsieve.mru.MruPartition;
 import dev.botsieve.mru.MruRules;
 import dev.botsieve.mru.MruSettings;
-import dev.botsieve.mru.WriteBackCache;
 import dev.botsieve.schema.MruItem;
 import dev.botsieve.schema.MruList;
 import dev.botsieve.stream.topology.OwnedPartitions.Ownership;
@@ -15,16 +15,11 @@ import dev.botsieve.stream.topology.ProcessorOutput.Use;
 import dev.botsieve.wire.serde.RecordWriter;
 import io.micrometer.core.instrument.Counter;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +37,7 @@ final class MruProcessor
   private final Timers timers = new Timers();
   private @Nullable MruPartition partition;
   private @Nullable Ownership ownership;
-  private @Nullable Cancellable hurrying;
+  private boolean sweeping;
 
   MruProcessor(InstanceResources resources, CommitHooks hooks, CacheBudget budget) {
     this.budget = budget;
@@ -65,21 +60,19 @@ final class MruProcessor
             new MruRules(resources.settings()),
             cache,
             resources.settings().get(MruSettings.PUBLISH) ? this::publish : null);
-    timers.every(SWEEP_INTERVAL, context, partition::sweep);
+    sweepIfNeeded(partition);
     Ownership begun = resources.ownedPartitions().begin(context.taskId().partition(), cache);
     long until = System.currentTimeMillis() + HURRY_MILLIS;
     ownership = begun;
     budget.join();
-    hurrying =
-        timers.every(
-            SWEEP_INTERVAL,
-            context,
-            now -> hurry(now < until && begun.progress() != Progress.CURRENT));
+    timers.repeat(
+        SWEEP_INTERVAL, context, now -> hurry(now < until && begun.progress() != Progress.CURRENT));
   }
 
   @Override
   public void close() {
     timers.cancelAll();
+    sweeping = false;
     if (ownership != null) {
       resources.ownedPartitions().end(ownership);
       ownership.cache().shrink();
@@ -90,14 +83,15 @@ final class MruProcessor
 
   @Override
   public void process(Record<byte[], ProcessorOutput> record) {
-    Objects.requireNonNull(partition)
-        .apply(record.key(), ((Use) record.value()).update(), context().currentSystemTimeMs());
+    MruPartition lists = Objects.requireNonNull(partition);
+    lists.apply(record.key(), ((Use) record.value()).update(), context().currentSystemTimeMs());
+    sweepIfNeeded(lists);
     updates.increment();
   }
 
   private WriteBackCache cache(KeyValueStore<byte[], byte[]> store) {
     WriteBackCache cache =
-        new WriteBackCache(new Store(store), budget::share, () -> hooks.request(context()));
+        new WriteBackCache(new StreamsStore(store), budget::share, () -> hooks.request(context()));
     // A store closes with changes unwritten only in a failed task, which will be replayed.
     hooks.set(
         context().taskId(),
@@ -109,13 +103,27 @@ final class MruProcessor
     return cache;
   }
 
+  /** A timer slows the whole thread, so there is none while it could find nothing to do. */
+  private void sweepIfNeeded(MruPartition lists) {
+    if (!sweeping && lists.needsSweeps()) {
+      sweeping = true;
+      timers.repeat(
+          SWEEP_INTERVAL,
+          context(),
+          now -> {
+            lists.sweep(now);
+            sweeping = lists.needsSweeps();
+            return sweeping;
+          });
+    }
+  }
+
   /** Only a commit shows that a new owner has caught up. */
-  private void hurry(boolean needed) {
+  private boolean hurry(boolean needed) {
     if (needed) {
       context().commit();
-    } else {
-      Objects.requireNonNull(hurrying).cancel();
     }
+    return needed;
   }
 
   private void publish(byte[] user, List<MruItem> items) {
@@ -125,29 +133,5 @@ final class MruProcessor
     MruList list = new MruList(new String(user, UTF_8), items);
     byte[] value = items.isEmpty() ? null : writer.write(topic, record.headers(), list);
     context().forward(record.withValue(new Publication(topic, value)));
-  }
-
-  private record Store(KeyValueStore<byte[], byte[]> store) implements MruPartition.Store {
-    @Override
-    public byte @Nullable [] get(byte[] key) {
-      return store.get(key);
-    }
-
-    @Override
-    public void put(byte[] key, byte @Nullable [] value) {
-      store.put(key, value);
-    }
-
-    @Override
-    public List<Map.Entry<byte[], byte[]>> scan(byte[] from, int limit) {
-      List<Map.Entry<byte[], byte[]>> slice = new ArrayList<>();
-      try (KeyValueIterator<byte[], byte[]> entries = store.range(from, null)) {
-        while (slice.size() < limit && entries.hasNext()) {
-          KeyValue<byte[], byte[]> entry = entries.next();
-          slice.add(Map.entry(entry.key, entry.value));
-        }
-      }
-      return slice;
-    }
   }
 }

@@ -1,9 +1,8 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +76,8 @@ final class ObjectCache<V> {
     }
     if (used > budget.getAsLong()) {
       flush();
-      discard();
+      slots.clear();
+      used = 0;
     }
   }
 
@@ -102,20 +102,12 @@ final class ObjectCache<V> {
     };
   }
 
-  /** Writes every change to the store, in the order that suits RocksDB. */
+  /** Writes every change to the store. */
   void flush() {
-    unwritten.sort(Comparator.comparing(slot -> slot.key));
     for (Slot<V> slot : unwritten) {
       save.accept(slot.key, slot.value);
       slot.unwritten = false;
     }
     unwritten.clear();
-  }
-
-  /** Forgets all that it holds, even what is unwritten. */
-  void discard() {
-    slots.clear();
-    unwritten.clear();
-    used = 0;
   }
 }

@@ -1,6 +1,6 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.mru.WriteBackCache;
+import dev.botsieve.base.store.WriteBackCache;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,19 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.base.store.ByteKey;
+import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.apache.kafka.streams.state.KeyValueIterator;
-import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the values of an {@link Agenda} in one of the job's stores. */
-record StoreShelf<V>(
-    KeyValueStore<byte[], byte[]> store, Function<byte[], V> reader, Function<V, byte[]> writer)
+record StoreShelf<V>(ByteStore store, Function<byte[], V> reader, Function<V, byte[]> writer)
     implements Agenda.Shelf<V> {
+  static final int SLICE = 2_000;
+
   @Override
   public @Nullable V get(ByteKey key) {
     byte[] stored = store.get(key.bytes());
@@ -25,8 +27,11 @@ record StoreShelf<V>(
 
   @Override
   public void forEach(BiConsumer<ByteKey, V> each) {
-    try (KeyValueIterator<byte[], byte[]> all = store.all()) {
-      all.forEachRemaining(entry -> each.accept(new ByteKey(entry.key), reader.apply(entry.value)));
+    for (List<Map.Entry<byte[], byte[]>> slice = store.scan(new byte[] {0}, SLICE);
+        !slice.isEmpty();
+        slice = store.scan(ByteStore.after(slice), SLICE)) {
+      slice.forEach(
+          entry -> each.accept(new ByteKey(entry.getKey()), reader.apply(entry.getValue())));
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.botsieve.stream.topology;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.Punctuator;
@@ -15,16 +18,35 @@ import org.apache.kafka.streams.processor.api.ProcessingContext;
  * Streams keeps its schedules, which would go on writing to the stores from what they knew before.
  */
 final class Timers {
-  private final List<Cancellable> running = new ArrayList<>();
+  private final Map<Object, Cancellable> running = new HashMap<>();
 
-  Cancellable every(Duration interval, ProcessingContext context, Punctuator work) {
-    Cancellable timer = context.schedule(interval, PunctuationType.WALL_CLOCK_TIME, work);
-    running.add(timer);
-    return timer;
+  void every(Duration interval, ProcessingContext context, Punctuator work) {
+    repeat(
+        interval,
+        context,
+        now -> {
+          work.punctuate(now);
+          return true;
+        });
+  }
+
+  /** Does the work at each interval, until it gives false. */
+  void repeat(Duration interval, ProcessingContext context, LongPredicate work) {
+    Object name = new Object();
+    Punctuator step =
+        now -> {
+          if (!work.test(now)) {
+            Objects.requireNonNull(running.remove(name)).cancel();
+          }
+        };
+    // After any timer, Streams halves the run of records that it takes between its own chores. The
+    // common start makes all tasks' timers go off together.
+    running.put(
+        name, context.schedule(Instant.EPOCH, interval, PunctuationType.WALL_CLOCK_TIME, step));
   }
 
   void cancelAll() {
-    running.forEach(Cancellable::cancel);
+    running.values().forEach(Cancellable::cancel);
     running.clear();
   }
 }

@@ -2,8 +2,8 @@ package dev.botsieve.classify.behaviour;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;

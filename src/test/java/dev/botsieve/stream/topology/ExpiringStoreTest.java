@@ -105,7 +105,7 @@ class ExpiringStoreTest {
   }
 
   private void restart() {
-    histories = new ExpiringStore(store, LIFETIME, CAPACITY, now);
+    histories = new ExpiringStore(new StreamsStore(store), LIFETIME, CAPACITY, now);
   }
 
   /** Whether the client had a history. */

@@ -2,7 +2,7 @@ package dev.botsieve.stream.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.botsieve.classify.behaviour.state.ByteKey;
+import dev.botsieve.base.store.ByteKey;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -47,17 +47,6 @@ class ObjectCacheTest {
 
     cache.put(key(3), 0);
     assertThat(writes).isEqualTo(4);
-  }
-
-  @Test
-  void whatIsDiscardedNeverReachesTheStore() {
-    ObjectCache<Integer> cache = cache(3);
-    cache.put(key(0), 1);
-    cache.discard();
-    cache.flush();
-
-    assertThat(store).isEmpty();
-    assertThat(cache.get(key(0))).isNull();
   }
 
   private ObjectCache<Integer> cache(int room) {

@@ -65,7 +65,7 @@ class RevivalTest {
         List.of(
             mru,
             new BehaviourProcessor(resources, hooks, new CacheBudget()),
-            new JudgeProcessor(resources, 1),
+            new JudgeProcessor(resources, hooks, new CacheBudget(), 1),
             new PromotionProcessor(resources));
     processors.forEach(processor -> processor.init(context));
 

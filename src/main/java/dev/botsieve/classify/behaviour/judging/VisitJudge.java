@@ -1,10 +1,10 @@
 package dev.botsieve.classify.behaviour.judging;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.judging.SiteHabits.Logged;
 import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import dev.botsieve.classify.behaviour.state.ExpiringTable;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;

@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.state;
 
+import dev.botsieve.base.store.ByteKey;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;

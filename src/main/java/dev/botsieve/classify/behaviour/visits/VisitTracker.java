@@ -1,10 +1,10 @@
 package dev.botsieve.classify.behaviour.visits;
 
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ByteKey;
 import dev.botsieve.classify.behaviour.visits.Visit.Mark;
 import dev.botsieve.schema.Suspect;
 import java.util.Objects;

@@ -1,12 +1,14 @@
-package dev.botsieve.mru;
+package dev.botsieve.base.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -15,12 +17,12 @@ import org.junit.jupiter.api.Test;
 class WriteBackCacheTest {
   private static final int ENTRY = WriteBackCache.ENTRY_BYTES + 2;
 
-  private final Shelf shelf = new Shelf();
+  private final TreeMap<byte[], byte[]> shelf = new TreeMap<>(Arrays::compareUnsigned);
   private final List<String> calls = new ArrayList<>();
   private boolean requested;
 
-  private final MruPartition.Store store =
-      new MruPartition.Store() {
+  private final ByteStore store =
+      new ByteStore() {
         @Override
         public byte[] get(byte[] key) {
           calls.add("get " + key[0]);
@@ -30,12 +32,12 @@ class WriteBackCacheTest {
         @Override
         public void put(byte[] key, byte[] value) {
           calls.add("put " + key[0]);
-          shelf.put(key, value);
+          shelf.compute(key, (unused, old) -> value);
         }
 
         @Override
         public List<Map.Entry<byte[], byte[]>> scan(byte[] from, int limit) {
-          return shelf.scan(from, limit);
+          return shelf.tailMap(from).entrySet().stream().limit(limit).toList();
         }
       };
 
@@ -44,7 +46,7 @@ class WriteBackCacheTest {
   void everyReaderSeesEachChangeAtOnceAndTheStoreHasItAfterACommit(
       @ForAll long seed, @ForAll @IntRange(max = 40) int room) {
     Random random = new Random(seed);
-    shelf.entries.clear();
+    shelf.clear();
     WriteBackCache cache =
         new WriteBackCache(store, () -> (long) room * ENTRY, () -> requested = true);
     Map<Integer, byte[]> expected = new HashMap<>();
@@ -69,7 +71,7 @@ class WriteBackCacheTest {
         }
       }
       expected.forEach(
-          (each, value) -> assertThat(cache.over(shelf).get(bytes(each))).isEqualTo(value));
+          (each, value) -> assertThat(cache.over(shelf::get).get(bytes(each))).isEqualTo(value));
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.botsieve.mru;
+package dev.botsieve.base.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * A cache in front of a store, which holds changes back until {@link #flush}. One thread uses it,
  * but any may read {@link #over} it.
  */
-public final class WriteBackCache implements MruPartition.Store {
+public final class WriteBackCache implements ByteStore {
   /*
    * Streams' own cache is a sorted tree, and its cache misses cost more than classifying does. This
-   * is a hash table. A flush goes in key order, which suits RocksDB, and which puts the receipts and
-   * the shared clears after the users whose changes they vouch for. A full cache starts afresh.
+   * is a hash table. A flush goes in key order, which suits RocksDB, and which puts the MRU store's
+   * receipts and shared clears after the users that they vouch for. A full cache starts afresh.
    */
   static final int ENTRY_BYTES = 112;
 
@@ -50,11 +50,11 @@ public final class WriteBackCache implements MruPartition.Store {
 
     @Override
     public int hashCode() {
-      return Arrays.hashCode(key);
+      return ByteKey.hashOf(key);
     }
   }
 
-  private final MruPartition.Store store;
+  private final ByteStore store;
   private final LongSupplier budget;
   private final Runnable onFirstChange;
   private final Map<Entry, Entry> entries = new ConcurrentHashMap<>();
@@ -68,7 +68,7 @@ public final class WriteBackCache implements MruPartition.Store {
    * @param budget the bytes of heap that it may take at present
    * @param onFirstChange is run at the first change after a flush, and may itself flush
    */
-  public WriteBackCache(MruPartition.Store store, LongSupplier budget, Runnable onFirstChange) {
+  public WriteBackCache(ByteStore store, LongSupplier budget, Runnable onFirstChange) {
     this.store = store;
     this.budget = budget;
     this.onFirstChange = onFirstChange;
@@ -136,7 +136,7 @@ public final class WriteBackCache implements MruPartition.Store {
   }
 
   /** The store with the changes that it lacks, for another thread. */
-  public MruRules.Lookup over(MruRules.Lookup stored) {
+  public ByteLookup over(ByteLookup stored) {
     return key -> {
       Entry entry = entries.get(new Entry(key));
       return entry == null ? stored.get(key) : entry.value;

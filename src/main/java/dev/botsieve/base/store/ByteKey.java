@@ -1,4 +1,4 @@
-package dev.botsieve.classify.behaviour.state;
+package dev.botsieve.base.store;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,15 @@ public final class ByteKey implements Comparable<ByteKey> {
 
   public ByteKey(byte[] bytes) {
     this.bytes = bytes;
+    hash = hashOf(bytes);
+  }
+
+  static int hashOf(byte[] bytes) {
     int sum = 0;
     for (byte each : bytes) {
       sum = SPREAD * sum + each;
     }
-    hash = sum;
+    return sum;
   }
 
   public byte[] bytes() {
