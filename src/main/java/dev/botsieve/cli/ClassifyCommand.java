@@ -142,12 +142,16 @@ final class ClassifyCommand extends Subcommand {
               coverage.observe(each.event);
               report.add(mask.apply(each.event).event());
             }
-            // A visit that the range cut in two could make a person look like a bot.
-            if (watch != null) {
-              watch.observe(each.sighting);
-            }
+          }
+          // A visit that the range cut in two could make a person look like a bot.
+          if (watch != null) {
+            done.forEach(each -> watch.observe(each.sighting));
           }
           report.flush();
+          // The reader and the classifiers would stand idle while the results pile up here.
+          if (!pause && !work.isFull() && input.hasBatch()) {
+            break;
+          }
         }
         if (watch != null) {
           watch.tick(System.currentTimeMillis());
@@ -167,8 +171,7 @@ final class ClassifyCommand extends Subcommand {
   private static List<Judged> judge(
       List<RequestEvent> requests, Classifier classifier, @Nullable InMemoryWatch watch) {
     List<Judged> judged = new ArrayList<>(requests.size());
-    for (RequestEvent request : requests) {
-      ClassifiedEvent event = classifier.classify(request);
+    for (ClassifiedEvent event : requests.stream().map(classifier::classify).toList()) {
       judged.add(new Judged(event, watch == null ? null : watch.sight(event)));
     }
     return judged;

@@ -27,13 +27,16 @@ final class OrderedWork<T> implements AutoCloseable {
     results.add(CompletableFuture.supplyAsync(work, workers));
   }
 
+  boolean isFull() {
+    return results.size() > threads + WAITING;
+  }
+
   /**
    * The next result, or null if none is ready. It is waited for if enough work lies behind it, or
    * with {@code all}. If the work failed, this throws the same.
    */
   @Nullable T next(boolean all) {
-    if (results.isEmpty()
-        || !(all || results.size() > threads + WAITING || results.element().isDone())) {
+    if (results.isEmpty() || !(all || isFull() || results.element().isDone())) {
       return null;
     }
     try {

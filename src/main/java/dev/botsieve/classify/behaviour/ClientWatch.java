@@ -1,6 +1,7 @@
 package dev.botsieve.classify.behaviour;
 
 import dev.botsieve.base.settings.Settings;
+import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
 import dev.botsieve.classify.behaviour.counts.CountRules;
@@ -42,11 +43,11 @@ public final class ClientWatch {
     return counts.memory();
   }
 
-  public void observe(ClientHistory history, PlacedSighting placed) {
+  public void observe(ByteKey client, ClientHistory history, PlacedSighting placed) {
     Suspect suspect = history.advance(placed) ? counts.observe(history, placed.sighting()) : null;
     int signals =
         judgesVisits
-            ? visits.add(placed, counts.isInEpisode(history, placed.sighting()))
+            ? visits.add(client, placed, counts.isInEpisode(history, placed.sighting()))
             : placed.sighting().signals();
     if (suspect != null) {
       suspect.setSignals(Signal.ids(signals | Signal.set(suspect.getSignals())));

@@ -91,7 +91,9 @@ public final class InMemoryWatch {
   private KeptHistory added(Sighting sighting, @Nullable KeptHistory known) {
     ClientHistory history = known == null ? new ClientHistory() : known.open();
     watch.observe(
-        history, new PlacedSighting(PlacedSighting.DEFAULT_TOPIC, 0, sightings++, 0, sighting));
+        new ByteKey(sighting.client().toBytes()),
+        history,
+        new PlacedSighting(PlacedSighting.DEFAULT_TOPIC, 0, sightings++, 0, sighting));
     return known == null ? new KeptHistory.Packed(history) : history;
   }
 

@@ -59,6 +59,13 @@ public final class ReadAhead<T> implements AutoCloseable {
     }
   }
 
+  /** Whether {@link #take} would give requests at once. */
+  public boolean hasBatch() {
+    synchronized (lock) {
+      return bytes >= WORTH_TAKING;
+    }
+  }
+
   /** What the source returned. If it failed, this throws the same. */
   public T result() {
     try {

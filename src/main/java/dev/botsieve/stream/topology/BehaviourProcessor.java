@@ -131,7 +131,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
       known.expiring.see(placed.sighting().second());
       ByteKey client = new ByteKey(placed.sighting().client().toBytes());
       ClientHistory history = Objects.requireNonNull(known.histories.get(client));
-      known.watch.observe(history, placed);
+      known.watch.observe(client, history, placed);
       known.histories.put(client, history);
     }
     watched.increment(batch.size());

@@ -160,7 +160,10 @@ class StoredBytesTest {
     Visits visits = new Visits().as(Visits.OLD_CHROME).send(1, 3_600_000, "GET / 200");
     long offset = 0;
     for (Sighting each : sightings(visits.send(1, 0, "GET /.env 404"))) {
-      tracker.add(new PlacedSighting(WEB, 3, offset++, 0, each), false);
+      tracker.add(
+          new ByteKey(each.client().toBytes()),
+          new PlacedSighting(WEB, 3, offset++, 0, each),
+          false);
     }
     open.forEach((key, visit) -> keep.accept("open", visit.toBytes()));
     table.forEach((key, value) -> keep.accept("recalled." + key, value));

@@ -10,8 +10,16 @@ import org.apache.avro.io.Encoder;
 
 /** Visits that later evidence may yet make suspects. The oldest makes way for a new one. */
 final class HeldVisits implements Recollection {
+  /** Most are never released, so they stay as bytes while the rest of a recollection is used. */
+  private sealed interface Held {}
+
+  private record Added(Visit visit) implements Held {}
+
+  @SuppressWarnings("ArrayRecordComponent") // The bytes are read back, never compared.
+  private record Stored(byte[] bytes) implements Held {}
+
   private final int capacity;
-  private List<Visit> visits = new ArrayList<>();
+  private List<Held> visits = new ArrayList<>();
 
   HeldVisits(int capacity) {
     this.capacity = capacity;
@@ -21,14 +29,22 @@ final class HeldVisits implements Recollection {
     if (visits.size() >= capacity) {
       visits.remove(0);
     }
-    visits.add(visit);
+    visits.add(new Added(visit));
   }
 
   /** Empties it, and gives those that ended within {@code reach} seconds of this one. */
   List<Visit> release(Visit latest, long reach) {
-    List<Visit> released = visits;
-    visits = new ArrayList<>();
-    released.removeIf(held -> Math.abs(held.lastSecond() - latest.lastSecond()) > reach);
+    List<Visit> released = new ArrayList<>();
+    for (Held held : visits) {
+      Visit visit =
+          held instanceof Added added
+              ? added.visit
+              : StoredFormat.read(((Stored) held).bytes, Visit::read);
+      if (Math.abs(visit.lastSecond() - latest.lastSecond()) <= reach) {
+        released.add(visit);
+      }
+    }
+    clear();
     return released;
   }
 
@@ -38,11 +54,19 @@ final class HeldVisits implements Recollection {
 
   @Override
   public void write(Encoder out) throws IOException {
-    StoredFormat.writeList(out, visits, visit -> visit::write);
+    out.writeInt(visits.size());
+    for (Held held : visits) {
+      out.writeBytes(
+          held instanceof Added added
+              ? StoredFormat.write(added.visit::write)
+              : ((Stored) held).bytes);
+    }
   }
 
   @Override
   public void read(Decoder in, int version) throws IOException {
-    visits = StoredFormat.readList(in, version, Visit::read);
+    visits =
+        StoredFormat.readList(
+            in, version, (from, unused) -> new Stored(from.readBytes(null).array()));
   }
 }

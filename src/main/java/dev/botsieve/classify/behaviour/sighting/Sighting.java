@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * As much of one request as the rules need.
  *
+ * @param second that of {@code millis}, which every rule asks for
  * @param agent empty if none was logged, and for an ordinary asset, whose text need not travel
  * @param path without its query; empty for an ordinary asset
  * @param signals a set of {@link Signal}s
@@ -29,6 +30,7 @@ public record Sighting(
     Client client,
     Address address,
     long millis,
+    long second,
     Activity activity,
     String agent,
     String path,
@@ -69,6 +71,7 @@ public record Sighting(
         Client.of(address, agent.hashCode()),
         address,
         time.toEpochMilli(),
+        time.getEpochSecond(),
         activity,
         ordinaryAsset ? "" : kept(agent),
         ordinaryAsset ? "" : cut(path, PATH_LENGTH),
@@ -95,7 +98,17 @@ public record Sighting(
     String path = in.readString();
     int signals = version == 1 ? 0 : in.readInt();
     int site = version == 1 ? 0 : in.readInt();
-    return new Sighting(client, address, millis, activity, agent, path, signals, traits, site);
+    return new Sighting(
+        client,
+        address,
+        millis,
+        Math.floorDiv(millis, 1000),
+        activity,
+        agent,
+        path,
+        signals,
+        traits,
+        site);
   }
 
   @SuppressWarnings("EnumOrdinal") // A fixture of stored bytes holds the order.
@@ -114,10 +127,6 @@ public record Sighting(
 
   public Instant time() {
     return Instant.ofEpochMilli(millis);
-  }
-
-  public long second() {
-    return Math.floorDiv(millis, 1000);
   }
 
   public boolean has(Trait trait) {

@@ -60,6 +60,8 @@ public final class Visit {
   private int site;
   private long first;
   private long last;
+  private long firstSecond;
+  private long lastSecond;
   private int requests;
   private int errors;
   private int signals;
@@ -79,6 +81,8 @@ public final class Visit {
     Visit visit = new Visit(sighting.address(), sighting.client().agent());
     visit.first = sighting.millis();
     visit.last = sighting.millis();
+    visit.firstSecond = sighting.second();
+    visit.lastSecond = sighting.second();
     return visit;
   }
 
@@ -87,6 +91,8 @@ public final class Visit {
         sighting.traits() & ~(followsRedirectAsALibrary(sighting) ? Trait.REFERRED.bit() : 0);
     first = Math.min(first, sighting.millis());
     last = Math.max(last, sighting.millis());
+    firstSecond = Math.min(firstSecond, sighting.second());
+    lastSecond = Math.max(lastSecond, sighting.second());
     requests = Math.min(requests + 1, Integer.MAX_VALUE - 1);
     agent = agent.isEmpty() ? sighting.agent() : agent;
     // Assets may come from another host, which the log may hold too.
@@ -186,11 +192,11 @@ public final class Visit {
   }
 
   public long firstSecond() {
-    return Math.floorDiv(first, 1000);
+    return firstSecond;
   }
 
   public long lastSecond() {
-    return Math.floorDiv(last, 1000);
+    return lastSecond;
   }
 
   /** Strong only for what people do not do: probing on and on, or for secrets in disguise. */
@@ -239,6 +245,8 @@ public final class Visit {
     visit.site = in.readInt();
     visit.first = in.readLong();
     visit.last = visit.first + in.readLong();
+    visit.firstSecond = Math.floorDiv(visit.first, 1000);
+    visit.lastSecond = Math.floorDiv(visit.last, 1000);
     visit.requests = in.readInt();
     visit.errors = in.readInt();
     visit.signals = in.readInt();

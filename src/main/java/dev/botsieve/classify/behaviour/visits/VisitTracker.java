@@ -55,11 +55,11 @@ public final class VisitTracker {
   /**
    * Adds a request to its client's visit, and gives that visit's signals.
    *
+   * @param key the bytes of the client
    * @param reported whether a count rule has reported the client in this episode
    */
-  public int add(PlacedSighting placed, boolean reported) {
+  public int add(ByteKey key, PlacedSighting placed, boolean reported) {
     Sighting sighting = placed.sighting();
-    ByteKey key = new ByteKey(sighting.client().toBytes());
     OpenVisit current = open.get(key);
     long second = sighting.second();
     long before = current == null ? OpenVisit.NEVER : due(current);
