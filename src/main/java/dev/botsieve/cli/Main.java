@@ -104,7 +104,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    if (isClassify(args)) {
+    if (isClassify(args) && !List.of(args).contains("--no-builtin")) {
       // It takes as long as all the rest of the start, and a core is idle.
       Thread loader = new Thread(Catalogue::definitions, "catalogue");
       loader.setDaemon(true);

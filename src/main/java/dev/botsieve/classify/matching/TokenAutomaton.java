@@ -85,7 +85,9 @@ public final class TokenAutomaton {
     byte[] bytes = text.getBytes(ISO_8859_1);
     if (bytes.length != text.length()) {
       bytes = new byte[text.length()];
-      Arrays.fill(bytes, (byte) '?');
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) (text.charAt(i) < ASCII ? text.charAt(i) : '?');
+      }
     }
     int state = ROOT;
     for (int i = 0; i < bytes.length; i++) {

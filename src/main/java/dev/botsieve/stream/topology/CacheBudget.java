@@ -1,23 +1,23 @@
 package dev.botsieve.stream.topology;
 
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The heap for one stage's caches, shared by the partitions that run here now. Thread-safe. */
 final class CacheBudget {
   private static final long BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
 
-  private final AtomicInteger partitions = new AtomicInteger();
+  private int partitions;
+  private volatile long share = BYTES;
 
-  void join() {
-    partitions.incrementAndGet();
+  synchronized void join() {
+    share = BYTES / ++partitions;
   }
 
-  void leave() {
-    partitions.decrementAndGet();
+  synchronized void leave() {
+    share = BYTES / Math.max(1, --partitions);
   }
 
   /** In bytes, for one partition. */
   long share() {
-    return BYTES / Math.max(1, partitions.get());
+    return share;
   }
 }

@@ -1,6 +1,6 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
+import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.stream.topology.ProcessorOutput.Watched;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,21 +16,30 @@ final class SightingBatcher extends ContextualProcessor<byte[], ProcessorOutput,
   /** Of the largest sightings, so many make a quarter of Kafka's default record. */
   private static final int BATCH = 128;
 
+  /** Sightings are encoded as they come, while their texts are still in the processor's cache. */
+  private static final class Batch {
+    StoredFormat.Frame sightings = new StoredFormat.Frame();
+    int size;
+
+    /** Any of its clients, as the key, leads to the partition of them all. */
+    byte[] client = {};
+  }
+
   private final TopicLayout layout;
   private final Timers timers = new Timers();
-  private final List<List<PlacedSighting>> waiting = new ArrayList<>();
+  private final List<Batch> waiting = new ArrayList<>();
   private boolean noticeRequested;
 
   SightingBatcher(TopicLayout layout) {
     this.layout = layout;
-    for (int partition = 0; partition < layout.userPartitions(); partition++) {
-      waiting.add(new ArrayList<>());
-    }
   }
 
   @Override
   public void init(ProcessorContext<byte[], byte[]> context) {
     super.init(context);
+    for (int partition = 0; partition < layout.userPartitions(); partition++) {
+      waiting.add(new Batch());
+    }
     timers.every(BehaviourStage.TICK, context, now -> sendAll());
   }
 
@@ -38,7 +47,7 @@ final class SightingBatcher extends ContextualProcessor<byte[], ProcessorOutput,
   @Override
   public void close() {
     timers.cancelAll();
-    waiting.forEach(List::clear);
+    waiting.clear();
     noticeRequested = false;
   }
 
@@ -50,9 +59,10 @@ final class SightingBatcher extends ContextualProcessor<byte[], ProcessorOutput,
       sendAll();
       return;
     }
-    List<PlacedSighting> batch = waiting.get(layout.partitionOf(record.key()));
-    batch.add(watched.placed());
-    if (batch.size() == BATCH) {
+    Batch batch = waiting.get(layout.partitionOf(record.key()));
+    batch.sightings.append(watched.placed()::write);
+    batch.client = record.key();
+    if (++batch.size == BATCH) {
       send(batch);
     }
     if (!noticeRequested) {
@@ -62,18 +72,17 @@ final class SightingBatcher extends ContextualProcessor<byte[], ProcessorOutput,
   }
 
   private void sendAll() {
-    for (List<PlacedSighting> batch : waiting) {
-      if (!batch.isEmpty()) {
+    for (Batch batch : waiting) {
+      if (batch.size > 0) {
         send(batch);
       }
     }
   }
 
-  /** Any of its clients, as the key, leads to the partition of them all. */
-  private void send(List<PlacedSighting> batch) {
-    byte[] key = batch.get(0).sighting().client().toBytes();
-    byte[] value = PlacedSighting.toBytes(batch);
-    batch.clear();
-    context().forward(new Record<>(key, value, context().currentSystemTimeMs()));
+  private void send(Batch batch) {
+    byte[] value = batch.sightings.toBytes();
+    batch.sightings = new StoredFormat.Frame();
+    batch.size = 0;
+    context().forward(new Record<>(batch.client, value, context().currentSystemTimeMs()));
   }
 }

@@ -15,6 +15,7 @@ import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.state.Agenda;
+import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.OpenVisit;
 import dev.botsieve.classify.behaviour.visits.Visit;
@@ -78,7 +79,7 @@ class StoredBytesTest {
     for (Sighting sent : sightings(visits)) {
       PlacedSighting placed =
           PlacedSighting.fromBytes(
-                  PlacedSighting.toBytes(List.of(new PlacedSighting(WEB, 3, offset++, 0, sent))))
+                  StoredFormat.write(new PlacedSighting(WEB, 3, offset++, 0, sent)::write))
               .get(0);
       ClientHistory history = ClientHistory.fromBytes(stored);
       assertThat(history.advance(placed)).isTrue();
@@ -128,8 +129,7 @@ class StoredBytesTest {
     Map<String, String> stored = new TreeMap<>();
     BiConsumer<String, byte[]> keep =
         (name, bytes) -> stored.put(name, HexFormat.of().formatHex(bytes));
-    keep.accept(
-        "sighting", PlacedSighting.toBytes(List.of(new PlacedSighting(WEB, 3, 83, 1, last))));
+    keep.accept("sighting", StoredFormat.write(new PlacedSighting(WEB, 3, 83, 1, last)::write));
     keep.accept("history", store(fixtureVisits()));
 
     Agenda.Shelf<OpenVisit> open = Agenda.inMemory();

@@ -4,6 +4,7 @@ import static dev.botsieve.classify.behaviour.Visits.START;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.botsieve.base.store.WriteBackCache;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -102,6 +103,18 @@ class ExpiringStoreTest {
     assertThat(store.get(new byte[] {-1}))
         .asHexString()
         .isEqualToIgnoringCase("0202c0a90704a0c6aa9a0da2c6aa9a0d");
+  }
+
+  @Test
+  void behindACacheTheClockIsWrittenBeforeAnyKeyOfItsGeneration() {
+    var cache = new WriteBackCache(new StreamsStore(store), () -> 1 << 20, () -> {});
+    histories = new ExpiringStore(cache, LIFETIME, 2, now);
+    see("a");
+    see("b");
+
+    restart();
+    see("c");
+    assertThat(store.get(HexFormat.of().parseHex("0000000263"))).containsExactly(1);
   }
 
   private void restart() {

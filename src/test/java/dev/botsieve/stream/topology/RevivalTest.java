@@ -76,6 +76,26 @@ class RevivalTest {
         .allMatch(CapturedPunctuator::cancelled);
   }
 
+  @Test
+  void withNoExpiryTheSweepRunsOnlyUntilAClearIsDone() {
+    var lasting = new MruProcessor(Rig.parts(), hooks, new CacheBudget());
+    lasting.init(context);
+    runTimers(Long.MAX_VALUE);
+    assertThat(context.scheduledPunctuators()).allMatch(CapturedPunctuator::cancelled);
+
+    for (int time = 1; time <= 2; time++) {
+      lasting.process(
+          new Record<>(USER, new Use(new Update.Register("doc", "a", 2 * time, null)), 0));
+      lasting.process(
+          new Record<>(
+              ALL_USERS, new Use(new Update.Clear(null, "a", 2 * time + 1, false, null)), 0));
+      assertThat(context.scheduledPunctuators()).filteredOn(timer -> !timer.cancelled()).hasSize(1);
+      runTimers(0);
+      assertThat(context.scheduledPunctuators()).allMatch(CapturedPunctuator::cancelled);
+      assertThat(lists.get(USER)).isNull();
+    }
+  }
+
   private void apply(byte[] key, Update update) {
     mru.process(new Record<>(key, new Use(update), 0));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 
 /**
  * A sighting, and where its request lay in the input. These cross the repartition, in batches.
@@ -41,17 +42,13 @@ public record PlacedSighting(int topic, int partition, long offset, int index, S
         });
   }
 
-  public static byte[] toBytes(List<PlacedSighting> batch) {
-    return StoredFormat.write(
-        out -> {
-          for (PlacedSighting placed : batch) {
-            out.writeInt(placed.topic);
-            out.writeInt(placed.partition);
-            out.writeLong(placed.offset);
-            out.writeInt(placed.index);
-            placed.sighting.write(out);
-          }
-        });
+  /** Appends it to a batch. */
+  public void write(Encoder out) throws IOException {
+    out.writeInt(topic);
+    out.writeInt(partition);
+    out.writeLong(offset);
+    out.writeInt(index);
+    sighting.write(out);
   }
 
   private static PlacedSighting read(Decoder in, int version) throws IOException {

@@ -44,17 +44,33 @@ public final class StoredFormat {
     T from(Decoder in, int version) throws IOException;
   }
 
+  /** One value that is written piece by piece. */
+  public static final class Frame {
+    private final AvroBuffer bytes = new AvroBuffer();
+
+    public Frame() {
+      bytes.writeByte(VERSION);
+    }
+
+    public void append(Writing writing) {
+      try {
+        writing.to(bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    public byte[] toBytes() {
+      return bytes.toBytes();
+    }
+  }
+
   private StoredFormat() {}
 
   public static byte[] write(Writing writing) {
-    AvroBuffer bytes = new AvroBuffer();
-    bytes.writeByte(VERSION);
-    try {
-      writing.to(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toBytes();
+    Frame frame = new Frame();
+    frame.append(writing);
+    return frame.toBytes();
   }
 
   public static <T> T read(byte[] bytes, Reading<T> reading) {
