@@ -142,10 +142,10 @@ final class ClassifyCommand extends Subcommand {
               coverage.observe(each.event);
               report.add(mask.apply(each.event).event());
             }
-          }
-          // A visit that the range cut in two could make a person look like a bot.
-          if (watch != null) {
-            done.forEach(each -> watch.observe(each.sighting));
+            // A visit that the range cut in two could make a person look like a bot.
+            if (watch != null) {
+              watch.observe(each.sighting);
+            }
           }
           report.flush();
           // The reader and the classifiers would stand idle while the results pile up here.
@@ -171,6 +171,7 @@ final class ClassifyCommand extends Subcommand {
   private static List<Judged> judge(
       List<RequestEvent> requests, Classifier classifier, @Nullable InMemoryWatch watch) {
     List<Judged> judged = new ArrayList<>(requests.size());
+    // One kind of work at a time keeps its code and tables in the processor's cache.
     for (ClassifiedEvent event : requests.stream().map(classifier::classify).toList()) {
       judged.add(new Judged(event, watch == null ? null : watch.sight(event)));
     }

@@ -129,6 +129,10 @@ public final class WriteBackCache implements ByteStore {
     unwrittenBytes = 0;
   }
 
+  public long heapBytes() {
+    return bytes;
+  }
+
   /** Forgets every entry but the unwritten ones. */
   public void shrink() {
     entries.keySet().removeIf(entry -> !entry.unwritten);

@@ -42,8 +42,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   /** Of the heap, on the high side. */
   private static final int BYTES_OF_A_VISIT = 1024;
 
-  // Percentages of the task's cache. Objects are quick, but take several times their bytes' room.
-  private static final int OBJECTS = 12;
+  // Percentages of the task's cache.
   private static final int HISTORY_BYTES = 28;
   private static final int VISIT_BYTES = 48;
 
@@ -91,7 +90,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
             OpenVisit::fromBytes,
             OpenVisit::toBytes);
     ObjectCache<OpenVisit> visits =
-        caches.objects(stored::get, stored::put, visit -> BYTES_OF_A_VISIT, OBJECTS);
+        caches.objects(stored::get, stored::put, visit -> BYTES_OF_A_VISIT);
     var watch =
         new ClientWatch(
             resources.settings(), visits.over(stored), BehaviourStage.VISITS_IN_A_STORE, this);
@@ -106,8 +105,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
             client -> historyIn(expiring.get(client.bytes())),
             (client, history) ->
                 expiring.put(client.bytes(), Objects.requireNonNull(history).toBytes()),
-            ClientHistory::heapBytes,
-            OBJECTS);
+            ClientHistory::heapBytes);
     var clock = new EventClock(now, watch.visits().hasOpenVisits());
     state = new State(watch, caches, expiring, histories, clock);
     timers.every(BehaviourStage.TICK, context, this::tick);
@@ -130,15 +128,16 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
       known.clock.see(placed.sighting().second());
       known.expiring.see(placed.sighting().second());
       ByteKey client = new ByteKey(placed.sighting().client().toBytes());
-      ClientHistory history = Objects.requireNonNull(known.histories.get(client));
+      ClientHistory history =
+          Objects.requireNonNullElseGet(known.histories.get(client), ClientHistory::new);
       known.watch.observe(client, history, placed);
       known.histories.put(client, history);
     }
     watched.increment(batch.size());
   }
 
-  private static ClientHistory historyIn(byte @Nullable [] stored) {
-    return stored == null ? new ClientHistory() : ClientHistory.fromBytes(stored);
+  private static @Nullable ClientHistory historyIn(byte @Nullable [] stored) {
+    return stored == null ? null : ClientHistory.fromBytes(stored);
   }
 
   private void tick(long now) {

@@ -58,15 +58,27 @@ final class ObjectCache<V> {
   /** Whoever changes the value must {@link #put} it. */
   @Nullable V get(ByteKey key) {
     Slot<V> slot = slots.get(key);
-    return slot == null ? load.apply(key) : slot.value;
+    if (slot != null) {
+      return slot.value;
+    }
+    V value = load.apply(key);
+    if (value != null) {
+      if (used > budget.getAsLong()) {
+        empty();
+      }
+      hold(slots.computeIfAbsent(key, Slot::new), value);
+    }
+    return value;
   }
 
+  /** A new key is saved at once, and held only if it is asked for again, which many never are. */
   void put(ByteKey key, @Nullable V value) {
-    Slot<V> slot = slots.computeIfAbsent(key, Slot::new);
-    int bytes = SLOT_BYTES + (value == null ? 0 : heapBytes.applyAsInt(value));
-    used += bytes - slot.bytes;
-    slot.bytes = bytes;
-    slot.value = value;
+    Slot<V> slot = slots.get(key);
+    if (slot == null) {
+      save.accept(key, value);
+      return;
+    }
+    hold(slot, value);
     if (!slot.unwritten) {
       slot.unwritten = true;
       unwritten.add(slot);
@@ -75,9 +87,7 @@ final class ObjectCache<V> {
       }
     }
     if (used > budget.getAsLong()) {
-      flush();
-      slots.clear();
-      used = 0;
+      empty();
     }
   }
 
@@ -109,5 +119,18 @@ final class ObjectCache<V> {
       slot.unwritten = false;
     }
     unwritten.clear();
+  }
+
+  private void hold(Slot<V> slot, @Nullable V value) {
+    int bytes = SLOT_BYTES + (value == null ? 0 : heapBytes.applyAsInt(value));
+    used += bytes - slot.bytes;
+    slot.bytes = bytes;
+    slot.value = value;
+  }
+
+  private void empty() {
+    flush();
+    slots.clear();
+    used = 0;
   }
 }

@@ -3,11 +3,10 @@ package dev.botsieve.stream.topology;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.base.store.WriteBackCache;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import java.util.function.ToIntFunction;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,8 @@ final class TaskCaches {
   private final ProcessingContext context;
   private final CommitHooks hooks;
   private final CacheBudget budget;
-
-  /** The latest first, since a cache writes to one that was made before it. */
-  private final Deque<Runnable> flushes = new ArrayDeque<>();
-
+  private final List<WriteBackCache> byteCaches = new ArrayList<>();
+  private final List<ObjectCache<?>> objectCaches = new ArrayList<>();
   private boolean requested;
 
   TaskCaches(ProcessingContext context, CommitHooks hooks, CacheBudget budget) {
@@ -31,12 +28,14 @@ final class TaskCaches {
     budget.join();
   }
 
-  /** The store of this name, behind a cache that takes so much of the task's share. */
+  /** The store of this name, behind a cache that takes up to so much of the task's share. */
   ByteStore bytes(String store, int percent) {
     var cache =
         new WriteBackCache(
-            new StreamsStore(context.getStateStore(store)), share(percent), this::changed);
-    flushes.push(cache::flush);
+            new StreamsStore(context.getStateStore(store)),
+            () -> budget.share() * percent / 100,
+            this::changed);
+    byteCaches.add(cache);
     return cache;
   }
 
@@ -44,21 +43,26 @@ final class TaskCaches {
   <V> ObjectCache<V> objects(
       Function<ByteKey, @Nullable V> load,
       BiConsumer<ByteKey, @Nullable V> save,
-      ToIntFunction<V> heapBytes,
-      int percent) {
-    var cache = new ObjectCache<V>(load, save, share(percent), heapBytes, this::changed);
-    flushes.push(cache::flush);
+      ToIntFunction<V> heapBytes) {
+    var cache = new ObjectCache<V>(load, save, this::roomForObjects, heapBytes, this::changed);
+    objectCaches.add(cache);
     return cache;
   }
 
   /** Drops what is unwritten. Only a task that failed to commit has any, and it is replayed. */
   void close() {
-    flushes.clear();
+    objectCaches.clear();
+    byteCaches.clear();
     budget.leave();
   }
 
-  private LongSupplier share(int percent) {
-    return () -> budget.share() * percent / 100;
+  /** Objects are quicker, but several times as large, so they get what the bytes leave. */
+  private long roomForObjects() {
+    long room = budget.share();
+    for (int i = 0; i < byteCaches.size(); i++) {
+      room -= byteCaches.get(i).heapBytes();
+    }
+    return room / objectCaches.size();
   }
 
   private void changed() {
@@ -69,7 +73,8 @@ final class TaskCaches {
   }
 
   private void flush() {
-    flushes.forEach(Runnable::run);
+    objectCaches.forEach(ObjectCache::flush);
+    byteCaches.forEach(WriteBackCache::flush);
     requested = false;
   }
 }

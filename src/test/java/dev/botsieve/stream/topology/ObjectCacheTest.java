@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.botsieve.base.store.ByteKey;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -38,15 +39,21 @@ class ObjectCacheTest {
   }
 
   @Test
-  void aKeyIsWrittenOnceForAFlushAndNothingWaitsPastTheBudget() {
+  void aKeyIsWrittenWhenNewAndThenOnceForAFlushOrAFullCache() {
     ObjectCache<Integer> cache = cache(3);
     for (int i = 0; i < 99; i++) {
-      cache.put(key(i % 3), i);
+      count(cache, i % 3);
     }
-    assertThat(writes).isZero();
-
-    cache.put(key(3), 0);
+    count(cache, 3);
     assertThat(writes).isEqualTo(4);
+
+    count(cache, 3);
+    assertThat(writes).isEqualTo(8);
+    assertThat(store.values()).containsExactlyInAnyOrder(33, 33, 33, 2);
+  }
+
+  private static void count(ObjectCache<Integer> cache, int number) {
+    cache.put(key(number), Objects.requireNonNullElse(cache.get(key(number)), 0) + 1);
   }
 
   private ObjectCache<Integer> cache(int room) {

@@ -31,17 +31,23 @@ class TaskCachesTest {
 
   @TempDir Path state;
 
-  /** A share of 0 makes that layer overflow at every change. */
+  /** Objects of 1 GB, or a share of 0 for the bytes, make that layer overflow at every change. */
   @ParameterizedTest
-  @CsvSource({"1000000, 50, 50", "1000000, 0, 50", "1000000, 50, 0", "0, 50, 50", "0, 0, 0"})
-  void aCommitLeavesEveryChangeInTheStore(int streamsCache, int objectShare, int byteShare) {
+  @CsvSource({
+    "1000000, 0, 50",
+    "1000000, 1000000000, 50",
+    "1000000, 0, 0",
+    "0, 0, 50",
+    "0, 1000000000, 0"
+  })
+  void aCommitLeavesEveryChangeInTheStore(int streamsCache, int objectBytes, int byteShare) {
     List<Integer> stored =
         afterCommit(
             streamsCache,
             caches -> {
-              ObjectCache<Integer> numbers = numbers(caches, objectShare, byteShare);
-              IntStream.range(0, MANY).forEach(i -> numbers.put(key(i), -1));
-              IntStream.range(0, MANY).forEach(i -> numbers.put(key(i), i));
+              ObjectCache<Integer> numbers = numbers(caches, objectBytes, byteShare);
+              IntStream.range(0, MANY).forEach(i -> numbers.put(key(i), -i));
+              IntStream.range(0, MANY).forEach(i -> numbers.put(key(i), -numbers.get(key(i))));
               numbers.put(key(0), null);
             });
 
@@ -54,7 +60,7 @@ class TaskCachesTest {
         afterCommit(
             CACHE_ON,
             caches -> {
-              numbers(caches, 50, 50).put(key(1), 1);
+              numbers(caches, 0, 50).put(key(1), 1);
               caches.close();
             });
 
@@ -93,9 +99,9 @@ class TaskCachesTest {
     }
   }
 
-  private static ObjectCache<Integer> numbers(TaskCaches caches, int objectShare, int byteShare) {
+  private static ObjectCache<Integer> numbers(TaskCaches caches, int objectBytes, int byteShare) {
     StoreShelf<Integer> shelf = shelf(caches.bytes(STORE, byteShare));
-    return caches.objects(shelf::get, shelf::put, number -> 0, objectShare);
+    return caches.objects(shelf::get, shelf::put, number -> objectBytes);
   }
 
   private static StoreShelf<Integer> shelf(ByteStore store) {
