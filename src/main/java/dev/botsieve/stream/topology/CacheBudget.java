@@ -1,6 +1,5 @@
 package dev.botsieve.stream.topology;
 
-
 /** The heap for one stage's caches, shared by the partitions that run here now. Thread-safe. */
 final class CacheBudget {
   private static final long BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
