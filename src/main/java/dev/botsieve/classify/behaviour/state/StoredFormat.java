@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
@@ -88,14 +87,6 @@ public final class StoredFormat {
   }
 
   /** A list is its length, then its elements. */
-  public static <T> void writeList(Encoder out, List<T> list, Function<T, Writing> element)
-      throws IOException {
-    out.writeInt(list.size());
-    for (T each : list) {
-      element.apply(each).to(out);
-    }
-  }
-
   public static <T> List<T> readList(Decoder in, int version, Reading<T> element)
       throws IOException {
     List<T> list = new ArrayList<>(0);
