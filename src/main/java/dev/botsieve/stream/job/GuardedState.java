@@ -1,6 +1,8 @@
 package dev.botsieve.stream.job;
 
+import dev.botsieve.kafka.cluster.Topics;
 import java.io.IOException;
+import dev.botsieve.kafka.cluster.Topics;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ final class GuardedState {
             properties.getProperty(StreamsConfig.APPLICATION_ID_CONFIG) + ".ahead-of-changelog");
   }
 
-  static KafkaStreams open(Topology topology, Properties properties) {
+  static KafkaStreams open(Topology topology, Properties properties, Topics topics) {
     GuardedState state = new GuardedState(properties);
     boolean stockClients =
         properties.containsKey(StreamsConfig.DEFAULT_CLIENT_SUPPLIER_CONFIG)
@@ -41,7 +43,7 @@ final class GuardedState {
     KafkaStreams created =
         stockClients
             ? new KafkaStreams(topology, properties)
-            : new KafkaStreams(topology, properties, new StrictClients(state::markIfStopping));
+            : new KafkaStreams(topology, properties, new StrictClients(topics.classified(), state::markIfStopping));
     state.streams = created;
     state.discardIfMarked(created);
     return created;

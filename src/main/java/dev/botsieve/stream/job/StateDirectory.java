@@ -4,6 +4,7 @@ import dev.botsieve.BotsieveException;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.text.FileFaults;
 import dev.botsieve.base.text.Printable;
+import dev.botsieve.kafka.cluster.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +26,9 @@ final class StateDirectory {
 
   static KafkaStreams open(
       Topology topology, Properties properties, Settings settings, String clusterId) {
+    Topics topics = new Topics(settings);
     if (properties.containsKey(StreamsConfig.STATE_DIR_CONFIG)) {
-      return GuardedState.open(topology, properties);
+      return GuardedState.open(topology, properties, topics);
     }
     Path parent =
         settings
@@ -36,7 +38,7 @@ final class StateDirectory {
     for (int number = 1; ; number++) {
       properties.put(StreamsConfig.STATE_DIR_CONFIG, create(parent.resolve("" + number)));
       try {
-        return GuardedState.open(topology, properties);
+        return GuardedState.open(topology, properties, topics);
       } catch (StreamsException e) {
         boolean locked = String.valueOf(e.getMessage()).contains("multiple instances");
         if (!locked || number == MAX_INSTANCES) {

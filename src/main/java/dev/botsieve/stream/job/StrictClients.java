@@ -1,38 +1,36 @@
 package dev.botsieve.stream.job;
 
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Future;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.Callback;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaClientSupplier;
-import org.apache.kafka.streams.errors.StreamsException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Streams' clients for at least once, with a producer that fails every flush after a failed send.
- *
- * <p>A thread's tasks share a producer, and Streams tells only one of them of a failure. When the
- * thread is stopping, the others would then commit their input, although their output was never
- * written.
+ * Streams' clients for at least once. Each thread has a {@link StrictProducer}, whose {@link
+ * HeldSends} follow the polls of the thread's consumer.
  */
 final class StrictClients implements KafkaClientSupplier {
+  private final String busiestTopic;
   private final Runnable onFailedFlush;
 
-  StrictClients(Runnable onFailedFlush) {
+  /** By thread, until its other client is made. A producer that stays alone holds nothing back. */
+  private final Map<String, HeldSends> unpaired = new HashMap<>();
+
+  StrictClients(String busiestTopic, Runnable onFailedFlush) {
+    this.busiestTopic = busiestTopic;
     this.onFailedFlush = onFailedFlush;
   }
 
   @Override
   public Producer<byte[], byte[]> getProducer(Map<String, Object> config) {
-    return new StrictProducer(config);
+    return new StrictProducer(config, busiestTopic, ofThread(config), onFailedFlush);
   }
 
   @Override
@@ -42,47 +40,36 @@ final class StrictClients implements KafkaClientSupplier {
 
   @Override
   public Consumer<byte[], byte[]> getConsumer(Map<String, Object> config) {
-    return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    HeldSends held = ofThread(config);
+    return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer()) {
+      @Override
+      public ConsumerRecords<byte[], byte[]> poll(Duration timeout) {
+        ConsumerRecords<byte[], byte[]> records = super.poll(held.patience(timeout));
+        held.polled(records.count());
+        return records;
+      }
+    };
   }
 
   @Override
   public Consumer<byte[], byte[]> getRestoreConsumer(Map<String, Object> config) {
-    return getConsumer(config);
+    return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
   }
 
   @Override
   public Consumer<byte[], byte[]> getGlobalConsumer(Map<String, Object> config) {
-    return getConsumer(config);
+    return getRestoreConsumer(config);
   }
 
-  private final class StrictProducer extends KafkaProducer<byte[], byte[]> {
-    private volatile @Nullable StreamsException failure;
-
-    StrictProducer(Map<String, Object> config) {
-      super(config, new ByteArraySerializer(), new ByteArraySerializer());
+  /** Streams names a thread's clients after it. */
+  private synchronized HeldSends ofThread(Map<String, Object> config) {
+    String client = String.valueOf(config.get(CommonClientConfigs.CLIENT_ID_CONFIG));
+    String thread = client.replaceFirst("-(producer|consumer)$", "");
+    HeldSends held = unpaired.remove(thread);
+    if (held == null) {
+      held = new HeldSends(System::nanoTime);
+      unpaired.put(thread, held);
     }
-
-    @Override
-    public Future<RecordMetadata> send(ProducerRecord<byte[], byte[]> record, Callback callback) {
-      String topic = record.topic();
-      return super.send(
-          record,
-          (place, refusal) -> {
-            if (refusal != null && failure == null) {
-              failure = new StreamsException("failed in sending record to topic " + topic, refusal);
-            }
-            callback.onCompletion(place, refusal);
-          });
-    }
-
-    @Override
-    public void flush() {
-      super.flush();
-      StreamsException first = failure;
-      if (first != null) {
-        onFailedFlush.run();
-        throw new StreamsException(first);
-      }
-    }
+    return held;
   }
 }
