@@ -1,5 +1,7 @@
 package dev.botsieve.cli;
 
+import dev.botsieve.classify.behaviour.sighting.Client;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.base.settings.SettingException;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.terminal.Terminal;
@@ -63,7 +65,7 @@ final class ClassifyCommand extends Subcommand {
   }
 
   /** All that is worked out from one request alone, and so on any thread. */
-  private record Judged(ClassifiedEvent event, @Nullable Sighting sighting) {}
+  private record Judged(ClassifiedEvent event, @Nullable Address client, @Nullable Sighting sighting) {}
 
   @Mixin LogArguments logs;
   @Mixin DefinitionOptions definitions;
@@ -137,10 +139,13 @@ final class ClassifyCommand extends Subcommand {
         }
         for (List<Judged> done = work.next(pause); done != null; done = work.next(pause)) {
           for (Judged each : done) {
-
             if (watch == null || selection.takes(each.event.getRequest())) {
               coverage.observe(each.event);
-              report.add(mask.apply(each.event).event());
+              if (mask.isOn()) {
+                report.add(mask.apply(each.event).event());
+              } else {
+                report.add(each.event, each.client);
+              }
             }
             // A visit that the range cut in two could make a person look like a bot.
             if (watch != null) {
@@ -173,7 +178,8 @@ final class ClassifyCommand extends Subcommand {
     List<Judged> judged = new ArrayList<>(requests.size());
     // One kind of work at a time keeps its code and tables in the processor's cache.
     for (ClassifiedEvent event : requests.stream().map(classifier::classify).toList()) {
-      judged.add(new Judged(event, watch == null ? null : watch.sight(event)));
+      Address client = Client.addressOf(event);
+      judged.add(new Judged(event, client, watch == null ? null : watch.sight(event, client)));
     }
     return judged;
   }

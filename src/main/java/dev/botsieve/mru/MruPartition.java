@@ -67,7 +67,7 @@ public final class MruPartition {
       if (shared.pending() == 0 && (rules.idleExpiry == null || now < nextExpirySweep)) {
         return;
       }
-      from = new byte[] {0};
+      from = ByteStore.start();
       clearsInSweep = shared.count();
     }
     List<Map.Entry<byte[], byte[]>> slice = store.scan(from, SLICE);

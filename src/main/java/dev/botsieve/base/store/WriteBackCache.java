@@ -29,6 +29,9 @@ public final class WriteBackCache implements ByteStore {
     volatile byte @Nullable [] value;
     boolean unwritten;
 
+    /** Whether the store is known to lack the key, so that a deletion need not reach it. */
+    boolean unstored;
+
     Entry(byte[] key) {
       this.key = key;
     }
@@ -59,6 +62,7 @@ public final class WriteBackCache implements ByteStore {
   private final Runnable onFirstChange;
   private final Map<Entry, Entry> entries = new ConcurrentHashMap<>();
   private final List<Entry> unwritten = new ArrayList<>();
+  private @Nullable Entry latest;
   private long bytes;
   private long unwrittenBytes;
 
@@ -76,23 +80,22 @@ public final class WriteBackCache implements ByteStore {
 
   @Override
   public byte @Nullable [] get(byte[] key) {
-    Entry wanted = new Entry(key);
-    Entry entry = entries.get(wanted);
-    if (entry == null) {
-      wanted.value = store.get(key);
-      entry = admit(wanted);
+    Entry entry = find(key);
+    return (entry == null ? admit(key, store.get(key)) : entry).value;
+  }
+
+  @Override
+  public void add(byte[] key, byte[] value) {
+    if (find(key) == null) {
+      admit(key, null).unstored = true;
     }
-    return entry.value;
+    put(key, value);
   }
 
   @Override
   public void put(byte[] key, byte @Nullable [] value) {
-    Entry wanted = new Entry(key);
-    Entry entry = entries.get(wanted);
-    if (entry == null) {
-      wanted.value = value;
-      entry = admit(wanted);
-    }
+    Entry known = find(key);
+    Entry entry = known == null ? admit(key, value) : known;
     int before = entry.size();
     entry.value = value;
     bytes += entry.size() - before;
@@ -120,10 +123,12 @@ public final class WriteBackCache implements ByteStore {
 
   /** Writes every change to the store. */
   public void flush() {
+    unwritten.removeIf(this::dropIfVoid);
     unwritten.sort(null);
     for (Entry entry : unwritten) {
       store.put(entry.key, entry.value);
       entry.unwritten = false;
+      entry.unstored = false;
     }
     unwritten.clear();
     unwrittenBytes = 0;
@@ -137,6 +142,7 @@ public final class WriteBackCache implements ByteStore {
   public void shrink() {
     entries.keySet().removeIf(entry -> !entry.unwritten);
     bytes = unwrittenBytes;
+    latest = null;
   }
 
   /** The store with the changes that it lacks, for another thread. */
@@ -147,10 +153,31 @@ public final class WriteBackCache implements ByteStore {
     };
   }
 
-  private Entry admit(Entry entry) {
+  /** A value is mostly put back right after it was got. */
+  private @Nullable Entry find(byte[] key) {
+    if (latest == null || !Arrays.equals(latest.key, key)) {
+      latest = entries.get(new Entry(key));
+    }
+    return latest;
+  }
+
+  private boolean dropIfVoid(Entry entry) {
+    if (!entry.unstored || entry.value != null) {
+      return false;
+    }
+    entries.remove(entry);
+    bytes -= entry.size();
+    latest = null;
+    return true;
+  }
+
+  private Entry admit(byte[] key, byte @Nullable [] value) {
     if (bytes > budget.getAsLong()) {
       empty();
     }
+    Entry entry = new Entry(key);
+    entry.value = value;
+    latest = entry;
     entries.put(entry, entry);
     bytes += entry.size();
     return entry;

@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour;
 
+import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
@@ -24,10 +25,10 @@ public final class ClientWatch {
   private final boolean judgesVisits;
   private final VisitTracker.Listener listener;
 
-  /** The shelf holds up to {@code capacity} open visits. */
+  /** Up to {@code capacity} open visits lie on the shelf, or in memory if there is none. */
   public ClientWatch(
       Settings settings,
-      Agenda.Shelf<OpenVisit> shelf,
+      Agenda.@Nullable Shelf<OpenVisit> shelf,
       int capacity,
       VisitTracker.Listener listener) {
     Proxies proxies = settings.get(RecognitionSettings.TRUSTED_PROXIES);

@@ -1,5 +1,9 @@
 package dev.botsieve.classify.behaviour;
 
+import java.util.Objects;
+import dev.botsieve.classify.behaviour.judging.Recalled;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
@@ -46,16 +50,18 @@ public final class InMemoryWatch {
     pages = new PageRule(settings);
     int visits = (int) (budget / BYTES_FOR_A_VISIT);
     var recalled = new RecentlyUsed<ByteKey, byte[]>(budget / 4, 0, bytes -> 40 + bytes.length);
-    judge =
-        new VisitJudge(
-            Agenda.inMemory(),
-            visits,
-            (key, time, change) -> recalled.update(new ByteKey(key), time.getEpochSecond(), change),
-            suspects);
+    var inUse =
+        new ObjectCache<Recalled>(
+            key -> Recalled.fromBytes(key, recalled.get(key)),
+            (key, each) -> recalled.put(key, Objects.requireNonNull(each).second(), each.toBytes()),
+            () -> budget / 8,
+            Recalled::heapBytes,
+            () -> {});
+    judge = new VisitJudge(null, visits, inUse, suspects);
     watch =
         new ClientWatch(
             settings,
-            Agenda.inMemory(),
+            null,
             visits,
             new VisitTracker.Listener() {
               @Override
@@ -72,12 +78,12 @@ public final class InMemoryWatch {
   }
 
   public void observe(ClassifiedEvent event) {
-    observe(sight(event));
+    observe(Sighting.of(event, pages));
   }
 
   /** The part of {@link #observe} that any thread may do, ahead of the rest. */
-  public @Nullable Sighting sight(ClassifiedEvent event) {
-    return Sighting.of(event, pages);
+  public @Nullable Sighting sight(ClassifiedEvent event, @Nullable Address client) {
+    return Sighting.of(event, client, pages);
   }
 
   public void observe(@Nullable Sighting sighting) {

@@ -108,25 +108,33 @@ public final class PageRule {
   /** A request with no path counts as a page. */
   public RequestKind kindOf(RequestEvent request) {
     String target = Objects.requireNonNullElse(request.getPath(), "/");
-    return kindOf(request, target, Target.path(target));
+    return kindOf(request, TargetLook.of(target).parts());
   }
 
-  /** The same, for a caller that has the request's target and its {@link Target#path}. */
-  public RequestKind kindOf(RequestEvent request, String target, String spelledPath) {
-    String extension = extension(spelledPath);
+  /** The same, for a caller that has looked at the request's target. */
+  public RequestKind kindOf(RequestEvent request, TargetLook.Parts target) {
+    RequestKind said = target.named() == ASSET ? null : said(target.path(), request.getHeaders());
+    if (said == null) {
+      return target.likely();
+    }
+    return said == PAGE && target.named() == DOWNLOAD ? DOWNLOAD : said;
+  }
+
+  static @Nullable RequestKind named(String path) {
+    return EXTENSIONS.get(extension(path));
+  }
+
+  static RequestKind likely(String target, String path) {
+    String extension = extension(path);
     RequestKind named = EXTENSIONS.get(extension);
     if (named == ASSET) {
       return named;
     }
-    String path = spelledPath.toLowerCase(Locale.ROOT);
-    RequestKind said = said(path, request.getHeaders());
-    if (said != null) {
-      return said == PAGE && named == DOWNLOAD ? named : said;
-    }
     if (named == BACKGROUND || Target.hasParameter(target, ASKS_FOR_DATA)) {
       return BACKGROUND;
     }
-    RequestKind placed = extension.equals("html") || extension.equals("htm") ? PAGE : placed(path);
+    boolean html = extension.equals("html") || extension.equals("htm");
+    RequestKind placed = html ? PAGE : placed(path.toLowerCase(Locale.ROOT));
     // /images/shell.php is no image, wherever it lies.
     if (placed == null || placed == PAGE || (placed == ASSET && SCRIPTS.contains(extension))) {
       return named == null ? PAGE : named;
@@ -160,11 +168,14 @@ public final class PageRule {
     if (!headers.isEmpty() && isPrefetch(headers)) {
       return BACKGROUND;
     }
-    int lead = longest(included, path) - longest(excluded, path);
-    if (lead != 0) {
-      return lead > 0 ? PAGE : BACKGROUND;
+    if (!included.isEmpty() || !excluded.isEmpty()) {
+      String lower = path.toLowerCase(Locale.ROOT);
+      int lead = longest(included, lower) - longest(excluded, lower);
+      if (lead != 0) {
+        return lead > 0 ? PAGE : BACKGROUND;
+      }
     }
-    return DESTINATIONS.get(headers.get("sec-fetch-dest"));
+    return headers.isEmpty() ? null : DESTINATIONS.get(headers.get("sec-fetch-dest"));
   }
 
   private static int longest(List<String> prefixes, String path) {

@@ -74,12 +74,19 @@ public enum Probe {
   /** Null for an ordinary request. */
   public static @Nullable Probe of(RequestEvent request) {
     String target = request.getPath();
-    if (target == null) {
+    if (target == null || !TargetLook.of(target).hasProbeTerm) {
       return null;
     }
     Search search = new Search(request, target);
     Terms.AUTOMATON.scan(target, search);
     return search.worst;
+  }
+
+  /** Whether any request for this target could be a probe. */
+  static boolean hasTerm(String target) {
+    boolean[] found = {false};
+    Terms.AUTOMATON.scan(target, (token, start, end) -> found[0] = true);
+    return found[0];
   }
 
   private static List<Term> terms() {

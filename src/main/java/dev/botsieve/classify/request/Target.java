@@ -37,7 +37,7 @@ public final class Target {
   }
 
   /** Whether it came by an advert's, a mail's or a network's link, which marks its clicks. */
-  public static boolean isTracked(String target) {
+  static boolean isTracked(String target) {
     return hasParameter(target, Target::isTracker);
   }
 
@@ -71,7 +71,7 @@ public final class Target {
   }
 
   /** Whether a browser asks for the path on its own, whatever the page says. */
-  public static boolean isUnprompted(String path) {
+  static boolean isUnprompted(String path) {
     return path.contains("favicon")
         || path.startsWith("/apple-touch-icon")
         || path.startsWith("/.well-known/")

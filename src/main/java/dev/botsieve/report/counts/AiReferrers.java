@@ -74,10 +74,10 @@ final class AiReferrers {
    */
   static int of(RequestEvent request) {
     String referrer = request.getReferrer();
+    if (referrer != null && !mayNameAssistant(referrer)) {
+      return NONE;
+    }
     if (referrer != null && Target.isReferred(request) && !referrer.startsWith("android-app:")) {
-      if (!mayNameAssistant(referrer)) {
-        return NONE;
-      }
       int scheme = referrer.indexOf("://");
       boolean absolute = scheme >= 0 && referrer.indexOf('/') > scheme;
       String authority = upTo("/?#\\", referrer, absolute ? scheme + 3 : 0);

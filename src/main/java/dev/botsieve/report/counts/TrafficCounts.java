@@ -1,5 +1,6 @@
 package dev.botsieve.report.counts;
 
+import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
@@ -172,7 +173,7 @@ public final class TrafficCounts {
   }
 
   public void add(ClassifiedEvent event, Instant now) {
-    add(event, SuspectRequests.addressOf(event), now);
+    add(event, Client.addressOf(event), now);
   }
 
   /** The same, for a caller that has read the client's address. */

@@ -1,5 +1,7 @@
 package dev.botsieve.report.output;
 
+import org.jspecify.annotations.Nullable;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
 import java.io.IOException;
@@ -7,6 +9,11 @@ import java.io.IOException;
 /** Takes classified requests in order, and writes to a stream that it leaves open. */
 public interface Report {
   void add(ClassifiedEvent event) throws IOException;
+
+  /** The same, for a caller that has read the client's address. */
+  default void add(ClassifiedEvent event, @Nullable Address client) throws IOException {
+    add(event);
+  }
 
   /** It may come long after its requests, or before them. */
   default void add(Suspect suspect) {}

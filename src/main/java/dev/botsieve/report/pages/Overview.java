@@ -1,5 +1,7 @@
 package dev.botsieve.report.pages;
 
+import org.jspecify.annotations.Nullable;
+import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.report.counts.TrafficCounts;
@@ -50,7 +52,11 @@ public final class Overview implements Report {
 
   @Override
   public void add(ClassifiedEvent event) {
-    Address client = SuspectRequests.addressOf(event);
+    add(event, Client.addressOf(event));
+  }
+
+  @Override
+  public void add(ClassifiedEvent event, @Nullable Address client) {
     counts.add(event, client, Instant.MIN);
     log.add(event, client);
     policy.add(event);

@@ -63,12 +63,6 @@ public final class SuspectRequests<N> {
     this.budget = budget;
   }
 
-  /** The client's address, as {@link #add} takes it. */
-  public static @Nullable Address addressOf(ClassifiedEvent event) {
-    String ip = event.getClientIp();
-    return ip == null ? null : Address.parse(ip);
-  }
-
   /** The set of a suspect's signals. An earlier release gave it none, but for its rule. */
   public static int signals(Suspect suspect) {
     return Signal.set(suspect.getSignals()) | Signal.set(List.of(suspect.getRule()));

@@ -1,5 +1,6 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.base.store.ByteKey;
@@ -36,15 +37,15 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
   /** Allows for a log that is shipped in bursts, or slightly out of order. */
   private static final Duration SLACK = Duration.ofMinutes(10);
 
-  /** How often the judge is told the time. */
+  /** How often the judge is told the time while no visit ends. */
   private static final long PROGRESS_MILLIS = 5000;
 
   /** Of the heap, on the high side. */
   private static final int BYTES_OF_A_VISIT = 1024;
 
-  // Percentages of the task's cache.
-  private static final int HISTORY_BYTES = 28;
-  private static final int VISIT_BYTES = 48;
+  // Of the task's cache.
+  private static final int HISTORIES_PERCENT = 28;
+  private static final int VISITS_PERCENT = 48;
 
   private record State(
       ClientWatch watch,
@@ -86,7 +87,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
     TaskCaches caches = new TaskCaches(context, hooks, budget);
     var stored =
         new StoreShelf<>(
-            caches.bytes(BehaviourStage.OPEN_VISITS, VISIT_BYTES),
+            caches.bytes(BehaviourStage.OPEN_VISITS, VISITS_PERCENT),
             OpenVisit::fromBytes,
             OpenVisit::toBytes);
     ObjectCache<OpenVisit> visits =
@@ -96,7 +97,7 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
             resources.settings(), visits.over(stored), BehaviourStage.VISITS_IN_A_STORE, this);
     var expiring =
         new ExpiringStore(
-            caches.bytes(BehaviourStage.HISTORIES, HISTORY_BYTES),
+            caches.bytes(BehaviourStage.HISTORIES, HISTORIES_PERCENT),
             watch.memory().plus(SLACK),
             BehaviourStage.KEYS_IN_A_GENERATION,
             now);
@@ -170,6 +171,8 @@ final class BehaviourProcessor extends ContextualProcessor<byte[], byte[], byte[
       tellJudge(visit.due());
     }
     toJudge(client.bytes(), visit.bytes());
+    // A visit that is judged before the next commit need never be stored.
+    progressDue = 0;
   }
 
   @Override

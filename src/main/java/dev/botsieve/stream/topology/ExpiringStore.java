@@ -1,7 +1,6 @@
 package dev.botsieve.stream.topology;
 
 import dev.botsieve.base.store.ByteStore;
-import dev.botsieve.classify.behaviour.state.ExpiringTable;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -13,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One partition of a store of the behaviour stage, whose idle keys expire. */
-final class ExpiringStore implements ExpiringTable {
+final class ExpiringStore {
   /*
    * A key is a generation's number, then the client or whatever else is meant. A value is written to the current generation
    * and looked for in the previous one too; older ones are deleted, as one range of keys.
@@ -23,7 +22,6 @@ final class ExpiringStore implements ExpiringTable {
    * a partition that runs ahead in a replay, erase the other clients. The task's alone would erase
    * them all in a slow replay, or while a shipper is down.
    */
-  private static final byte[] FIRST_KEY = {0};
   private static final byte[] CLOCK_KEY = {(byte) 0xff};
   private static final long CLOCK_SAVED_EVERY_MILLIS = 60_000;
   private static final int SWEPT_AT_ONCE = 2000;
@@ -39,7 +37,7 @@ final class ExpiringStore implements ExpiringTable {
   private long earliest;
   private long latest;
   private long lastTick;
-  private byte @Nullable [] sweepFrom = FIRST_KEY;
+  private byte @Nullable [] sweepFrom = ByteStore.start();
 
   /** The keys of this generation and the last; null for one that began before the task did. */
   private @Nullable WrittenKeys written;
@@ -66,34 +64,20 @@ final class ExpiringStore implements ExpiringTable {
     earliest = clock.earliest;
     latest = clock.latest;
     lastTick = now;
-    if (store.scan(FIRST_KEY, 1).isEmpty()) {
+    if (store.scan(ByteStore.start(), 1).isEmpty()) {
       written = new WrittenKeys();
       older = new WrittenKeys();
     }
   }
 
-  @Override
-  public void update(byte[] client, Instant time, Function<byte @Nullable [], byte[]> change) {
-    see(time.getEpochSecond());
-    byte[] current = inCurrent(client);
-    replace(client, current, change.apply(currentOrOlder(client, current)));
-  }
-
-  /** Notes the time of a request, which {@link #get} and {@link #put} are not told. */
+  /** Notes the time of a request. */
   void see(long second) {
     earliest = Math.min(earliest, second);
     latest = Math.max(latest, second);
   }
 
   byte @Nullable [] get(byte[] client) {
-    return currentOrOlder(client, inCurrent(client));
-  }
-
-  void put(byte[] client, byte[] value) {
-    replace(client, inCurrent(client), value);
-  }
-
-  private byte @Nullable [] currentOrOlder(byte[] client, byte @Nullable [] current) {
+    byte[] current = inCurrent(client);
     return current == null ? find(generation - 1, older, client) : current;
   }
 
@@ -105,7 +89,8 @@ final class ExpiringStore implements ExpiringTable {
     return keys == null || keys.mayHave(client) ? store.get(key(number, client)) : null;
   }
 
-  private void replace(byte[] client, byte @Nullable [] current, byte[] changed) {
+  void put(byte[] client, byte[] changed) {
+    byte[] current = inCurrent(client);
     if (!Arrays.equals(changed, current)) {
       store.put(key(generation, client), changed);
     }

@@ -1,5 +1,7 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.classify.behaviour.judging.Recalled;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JudgeProcessor extends ContextualProcessor<byte[], byte[], byte[], ProcessorOutput> {
   /** Of the task's cache, each of its two stores has this percentage. */
-  private static final int HALF = 50;
+  private static final int STORE_PERCENT = 40;
 
   private final CommitHooks hooks;
   private final CacheBudget budget;
@@ -52,20 +54,28 @@ final class JudgeProcessor extends ContextualProcessor<byte[], byte[], byte[], P
     caches = new TaskCaches(context, hooks, budget);
     var recalled =
         new ExpiringStore(
-            caches.bytes(BehaviourStage.RECOLLECTIONS, HALF),
+            caches.bytes(BehaviourStage.RECOLLECTIONS, STORE_PERCENT),
             VisitJudge.MEMORY,
             BehaviourStage.KEYS_IN_A_GENERATION,
             context.currentSystemTimeMs());
     var waiting =
         new StoreShelf<>(
-            caches.bytes(BehaviourStage.ENDED_VISITS, HALF),
+            caches.bytes(BehaviourStage.ENDED_VISITS, STORE_PERCENT),
             EndedVisit::fromBytes,
             EndedVisit::bytes);
+    ObjectCache<Recalled> inUse =
+        caches.objects(
+            key -> Recalled.fromBytes(key, recalled.get(key.bytes())),
+            (key, each) -> {
+              recalled.see(Objects.requireNonNull(each).second());
+              recalled.put(key.bytes(), each.toBytes());
+            },
+            Recalled::heapBytes);
     judge =
         new VisitJudge(
             waiting,
             BehaviourStage.VISITS_IN_A_STORE,
-            recalled,
+            inUse,
             suspect -> suspects.write(context, suspect));
     timers.every(
         BehaviourStage.TICK,

@@ -26,8 +26,13 @@ record StoreShelf<V>(ByteStore store, Function<byte[], V> reader, Function<V, by
   }
 
   @Override
+  public void add(ByteKey key, V value) {
+    store.add(key.bytes(), writer.apply(value));
+  }
+
+  @Override
   public void forEach(BiConsumer<ByteKey, V> each) {
-    for (List<Map.Entry<byte[], byte[]>> slice = store.scan(new byte[] {0}, SLICE);
+    for (List<Map.Entry<byte[], byte[]>> slice = store.scan(ByteStore.start(), SLICE);
         !slice.isEmpty();
         slice = store.scan(ByteStore.after(slice), SLICE)) {
       slice.forEach(

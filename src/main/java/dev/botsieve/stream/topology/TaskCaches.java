@@ -1,5 +1,6 @@
 package dev.botsieve.stream.topology;
 
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.base.store.WriteBackCache;

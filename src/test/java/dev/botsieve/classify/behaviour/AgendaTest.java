@@ -13,7 +13,7 @@ class AgendaTest {
   @Test
   void theFirstIsTheOneDueSoonestHoweverOftenTimesHaveChanged() {
     Random random = new Random(1);
-    Agenda<Long> agenda = new Agenda<>(Agenda.inMemory(), 10, due -> due);
+    Agenda<Long> agenda = new Agenda<>(null, 10, due -> due);
     Map<ByteKey, Agenda.Entry> expected = new HashMap<>();
     for (int i = 0; i < 20_000; i++) {
       ByteKey key = new ByteKey(new byte[] {(byte) (16 * random.nextInt(16))});

@@ -1,5 +1,7 @@
 package dev.botsieve.classify.behaviour;
 
+import dev.botsieve.classify.behaviour.judging.Recalled;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static dev.botsieve.classify.behaviour.sighting.PlacedSighting.DEFAULT_TOPIC;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -132,14 +134,20 @@ class StoredBytesTest {
     keep.accept("sighting", StoredFormat.write(new PlacedSighting(WEB, 3, 83, 1, last)::write));
     keep.accept("history", store(fixtureVisits()));
 
-    Agenda.Shelf<OpenVisit> open = Agenda.inMemory();
-    Map<String, byte[]> table = new TreeMap<>();
+    Map<ByteKey, byte[]> table = new TreeMap<>();
+    var recalled =
+        new ObjectCache<Recalled>(
+            key -> Recalled.fromBytes(key, table.get(key)),
+            (key, each) -> table.put(key, each.toBytes()),
+            () -> 0,
+            Recalled::heapBytes,
+            () -> {});
+    Agenda.Shelf<OpenVisit> open = new MapShelf<>();
     VisitJudge judge =
         new VisitJudge(
-            Agenda.inMemory(),
+            null,
             0,
-            (key, time, change) ->
-                table.compute(HexFormat.of().formatHex(key), (k, old) -> change.apply(old)),
+            recalled,
             suspects::add);
     VisitTracker tracker =
         new VisitTracker(
@@ -166,7 +174,7 @@ class StoredBytesTest {
           false);
     }
     open.forEach((key, visit) -> keep.accept("open", visit.toBytes()));
-    table.forEach((key, value) -> keep.accept("recalled." + key, value));
+    table.forEach((key, value) -> keep.accept("recalled." + HexFormat.of().formatHex(key.bytes()), value));
     Stream.of(Signal.class, Trait.class, Visit.Mark.class, Activity.class)
         .forEach(
             type -> stored.put(type.getSimpleName(), Arrays.toString(type.getEnumConstants())));

@@ -1,5 +1,6 @@
 package dev.botsieve.report.suspects;
 
+import dev.botsieve.classify.behaviour.sighting.Client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.classify.behaviour.Visits;
@@ -173,7 +174,7 @@ class SuspectRequestsTest {
   private void add(ClassifiedEvent event) {
     join.add(
         event,
-        SuspectRequests.addressOf(event),
+        Client.addressOf(event),
         event.getRequest().getTime().getEpochSecond(),
         1,
         null,

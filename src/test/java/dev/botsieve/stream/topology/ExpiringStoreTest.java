@@ -123,15 +123,10 @@ class ExpiringStoreTest {
 
   /** Whether the client had a history. */
   private boolean see(String client) {
-    AtomicBoolean known = new AtomicBoolean();
-    histories.update(
-        client.getBytes(UTF_8),
-        time,
-        stored -> {
-          known.set(stored != null);
-          return new byte[] {1};
-        });
-    return known.get();
+    histories.see(time.getEpochSecond());
+    boolean known = histories.get(client.getBytes(UTF_8)) != null;
+    histories.put(client.getBytes(UTF_8), new byte[] {1});
+    return known;
   }
 
   private void live(int minutes) {

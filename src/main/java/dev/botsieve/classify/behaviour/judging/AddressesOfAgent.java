@@ -60,6 +60,16 @@ final class AddressesOfAgent implements Recollection {
   }
 
   @Override
+  public void settle() {
+    held.settle();
+  }
+
+  @Override
+  public int heapBytes() {
+    return addresses.heapBytes() + held.heapBytes();
+  }
+
+  @Override
   public void write(Encoder out) throws IOException {
     out.writeLong(start);
     out.writeInt(thin);

@@ -46,6 +46,16 @@ final class AgentsAtAddress implements Recollection {
   }
 
   @Override
+  public void settle() {
+    held.settle();
+  }
+
+  @Override
+  public int heapBytes() {
+    return agents.heapBytes() + held.heapBytes();
+  }
+
+  @Override
   public void write(Encoder out) throws IOException {
     agents.write(out);
     held.write(out);

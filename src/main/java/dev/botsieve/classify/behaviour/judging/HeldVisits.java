@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.judging;
 
+import org.jspecify.annotations.Nullable;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.Visit;
 import java.io.IOException;
@@ -10,63 +11,70 @@ import org.apache.avro.io.Encoder;
 
 /** Visits that later evidence may yet make suspects. The oldest makes way for a new one. */
 final class HeldVisits implements Recollection {
-  /** Most are never released, so they stay as bytes while the rest of a recollection is used. */
-  private sealed interface Held {}
-
-  private record Added(Visit visit) implements Held {}
-
-  @SuppressWarnings("ArrayRecordComponent") // The bytes are read back, never compared.
-  private record Stored(byte[] bytes) implements Held {}
-
   private final int capacity;
-  private List<Held> visits = new ArrayList<>();
+
+  /** Most are never released, so they stay as bytes. */
+  private List<byte[]> settled = new ArrayList<>(0);
+
+  private @Nullable Visit added;
+  private int bytes;
 
   HeldVisits(int capacity) {
     this.capacity = capacity;
   }
 
   void add(Visit visit) {
-    if (visits.size() >= capacity) {
-      visits.remove(0);
+    settle();
+    if (settled.size() >= capacity) {
+      bytes -= settled.remove(0).length;
     }
-    visits.add(new Added(visit));
+    added = visit;
   }
 
   /** Empties it, and gives those that ended within {@code reach} seconds of this one. */
   List<Visit> release(Visit latest, long reach) {
     List<Visit> released = new ArrayList<>();
-    for (Held held : visits) {
-      Visit visit =
-          held instanceof Added added
-              ? added.visit
-              : StoredFormat.read(((Stored) held).bytes, Visit::read);
-      if (Math.abs(visit.lastSecond() - latest.lastSecond()) <= reach) {
-        released.add(visit);
-      }
+    settled.forEach(held -> released.add(StoredFormat.read(held, Visit::read)));
+    if (added != null) {
+      released.add(added);
     }
+    released.removeIf(visit -> Math.abs(visit.lastSecond() - latest.lastSecond()) > reach);
     clear();
     return released;
   }
 
   void clear() {
-    visits.clear();
+    settled.clear();
+    added = null;
+    bytes = 0;
+  }
+
+  @Override
+  public void settle() {
+    if (added != null) {
+      byte[] held = StoredFormat.write(added::write);
+      settled.add(held);
+      bytes += held.length;
+      added = null;
+    }
+  }
+
+  @Override
+  public int heapBytes() {
+    return 80 + bytes + 32 * settled.size();
   }
 
   @Override
   public void write(Encoder out) throws IOException {
-    out.writeInt(visits.size());
-    for (Held held : visits) {
-      out.writeBytes(
-          held instanceof Added added
-              ? StoredFormat.write(added.visit::write)
-              : ((Stored) held).bytes);
+    out.writeInt(settled.size());
+    for (byte[] held : settled) {
+      out.writeBytes(held);
     }
   }
 
   @Override
   public void read(Decoder in, int version) throws IOException {
-    visits =
-        StoredFormat.readList(
-            in, version, (from, unused) -> new Stored(from.readBytes(null).array()));
+    settled = StoredFormat.readList(in, version, (from, unused) -> from.readBytes(null).array());
+    settled.forEach(held -> bytes += held.length);
   }
 }

@@ -1,11 +1,13 @@
 package dev.botsieve.classify.behaviour.judging;
 
+import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.behaviour.judging.SiteHabits.Logged;
 import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.state.ExpiringTable;
+import dev.botsieve.classify.behaviour.judging.Recalled.Key;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.Visit;
@@ -30,17 +32,14 @@ public final class VisitJudge {
   /** For how long the table must keep a value that is not used. */
   public static final Duration MEMORY = Recollection.LONGEST;
 
-  /** How many of a new site's visits may wait for it to show what it logs. */
-  private static final int UNDECIDED = 128;
-
   private final Agenda<EndedVisit> waiting;
-  private final ExpiringTable table;
+  private final ObjectCache<Recalled> table;
   private final Consumer<Suspect> suspects;
 
   public VisitJudge(
-      Agenda.Shelf<EndedVisit> shelf,
+      Agenda.@Nullable Shelf<EndedVisit> shelf,
       int capacity,
-      ExpiringTable table,
+      ObjectCache<Recalled> table,
       Consumer<Suspect> suspects) {
     waiting = new Agenda<>(shelf, capacity, EndedVisit::due);
     this.table = table;
@@ -82,9 +81,8 @@ public final class VisitJudge {
     SiteHabits site = learnSite(visit);
     if (visit.isOdd() || visit.has(Trait.ENTRANCE)) {
       recall(
-          clientKey(visit),
+          Key.client(visit),
           visit,
-          EarlierVisits::new,
           earlier -> {
             earlier.share(visit);
             return earlier;
@@ -92,13 +90,11 @@ public final class VisitJudge {
     }
     List<Visit> implicated = new ArrayList<>();
     if (!visit.is(Mark.SHARED_ADDRESS) && !visit.has(Trait.RELAYED)) {
-      byte[] address = key('a', new Client(visit.client().network(), 0).toBytes());
-      for (Visit each : recall(address, visit, AgentsAtAddress::new, all -> all.add(visit))) {
+      for (Visit each : recall(Key.address(visit), visit, all -> all.add(visit))) {
         each.note(Signal.MANY_AGENTS);
         implicated.add(each);
       }
-      byte[] agent = key('u', visit.client().agent());
-      for (Visit each : recall(agent, visit, AddressesOfAgent::new, all -> all.add(visit))) {
+      for (Visit each : recall(Key.agent(visit), visit, all -> all.add(visit))) {
         each.note(Signal.SPREAD_AGENT);
         implicated.add(each);
       }
@@ -114,16 +110,15 @@ public final class VisitJudge {
     record Change(Logged before, SiteHabits after) {}
     Change change =
         recall(
-            key('s', visit.site()),
+            Key.site(visit),
             visit,
-            SiteHabits::new,
             habits -> {
               Logged before = habits.logged();
               habits.learn(visit);
               return new Change(before, habits);
             });
     if (!change.after.logged().equals(change.before)) {
-      for (Visit held : undecided(visit, all -> all.release(visit, MEMORY.toSeconds()))) {
+      for (Visit held : recall(Key.undecided(visit), visit, all -> all.release(visit, MEMORY.toSeconds()))) {
         conclude(held, change.after);
       }
     }
@@ -136,12 +131,12 @@ public final class VisitJudge {
     }
     Logged logged = site.logged();
     if (VisitRules.accuse(visit, logged)) {
-      if (recall(clientKey(visit), visit, EarlierVisits::new, earlier -> earlier.report(visit))) {
+      if (recall(Key.client(visit), visit, earlier -> earlier.report(visit))) {
         VisitRules.describe(visit, logged);
         suspects.accept(visit.toSuspect());
       }
     } else if (site.isNew() && VisitRules.accuse(visit, Logged.BOTH)) {
-      undecided(
+      recall(Key.undecided(visit),
           visit,
           all -> {
             all.add(visit);
@@ -151,55 +146,19 @@ public final class VisitJudge {
   }
 
   private SiteHabits habits(Visit visit) {
-    return recall(key('s', visit.site()), visit, SiteHabits::new, habits -> habits);
+    return recall(Key.site(visit), visit, habits -> habits);
   }
 
-  private List<Visit> undecided(Visit visit, Function<HeldVisits, List<Visit>> use) {
-    return recall(key('w', visit.site()), visit, () -> new HeldVisits(UNDECIDED), use);
-  }
-
-  /**
-   * Uses and keeps what is remembered under a key. A table may hold a value for longer than it
-   * must, so each has the second of its last use, by which it is void in every table alike.
-   */
-  private <R extends Recollection, T> T recall(
-      byte[] key, Visit visit, Supplier<R> blank, Function<R, T> use) {
-    List<T> result = new ArrayList<>(1);
-    long second = visit.lastSecond();
-    table.update(
-        key,
-        Instant.ofEpochSecond(second),
-        stored -> {
-          R known = blank.get();
-          if (stored != null) {
-            StoredFormat.read(
-                stored,
-                (in, version) -> {
-                  if (second - in.readLong() <= MEMORY.toSeconds()) {
-                    known.read(in, version);
-                  }
-                  return known;
-                });
-          }
-          result.add(use.apply(known));
-          return StoredFormat.write(
-              out -> {
-                out.writeLong(second);
-                known.write(out);
-              });
-        });
-    return result.get(0);
-  }
-
-  private static byte[] clientKey(Visit visit) {
-    return key('c', visit.client().toBytes());
-  }
-
-  private static byte[] key(char kind, int hash) {
-    return key(kind, ByteBuffer.allocate(Integer.BYTES).putInt(hash).array());
-  }
-
-  private static byte[] key(char kind, byte[] name) {
-    return ByteBuffer.allocate(1 + name.length).put((byte) kind).put(name).array();
+  /** Uses and keeps what is remembered under a key. */
+  private <R extends Recollection, T> T recall(Key<R> key, Visit visit, Function<R, T> use) {
+    Recalled known = table.get(key.bytes());
+    if (known == null || visit.lastSecond() - known.second > MEMORY.toSeconds()) {
+      known = new Recalled(key.bytes());
+    }
+    T result = use.apply(key.type().cast(known.content));
+    known.content.settle();
+    known.second = visit.lastSecond();
+    table.put(key.bytes(), known);
+    return result;
   }
 }

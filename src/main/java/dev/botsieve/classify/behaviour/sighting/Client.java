@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.sighting;
 
+import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.address.StandIns;
 import java.lang.invoke.MethodHandles;
@@ -21,6 +22,12 @@ public record Client(Address network, int agent) implements Comparable<Client> {
 
   public static Client of(Address address, int agent) {
     return new Client(standsAlone(address) ? address : new Address(address.high(), 0), agent);
+  }
+
+  /** Null if the request has no address. */
+  public static @Nullable Address addressOf(ClassifiedEvent event) {
+    String ip = event.getClientIp();
+    return ip == null ? null : Address.parse(ip);
   }
 
   /** The address or CIDR block, as a definition would give it. */

@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.sighting;
 
+import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.classify.request.RequestKind;
@@ -45,23 +46,24 @@ public record Sighting(
    * Null for a known bot, for an app's call that is no login, and without address, time or path.
    */
   public static @Nullable Sighting of(ClassifiedEvent event, PageRule pages) {
-    if (event.getVerdict() != Verdict.HUMAN && event.getVerdict() != Verdict.UNKNOWN) {
-      return null;
-    }
+    return isWatched(event) ? of(event, Client.addressOf(event), pages) : null;
+  }
+
+  /** The same, for a caller that has read the client's address. */
+  public static @Nullable Sighting of(ClassifiedEvent event, @Nullable Address address, PageRule pages) {
     RequestEvent request = event.getRequest();
-    String ip = event.getClientIp();
     String target = request.getPath();
     Instant time = request.getTime();
-    Address address = ip == null ? null : Address.parse(ip);
-    if (address == null || target == null || time == null) {
+    if (!isWatched(event) || address == null || target == null || time == null) {
       return null;
     }
-    String path = Target.path(target);
-    RequestKind kind = pages.kindOf(request, target, path);
+    TargetLook.Parts parts = TargetLook.of(target).parts();
+    String path = parts.path();
+    RequestKind kind = pages.kindOf(request, parts);
     Activity activity = Activity.of(request, path, kind);
     String agent = Objects.requireNonNullElse(request.getUserAgent(), "");
     int signals = Signal.set(event.getSignals());
-    int traits = Trait.of(event, path, kind, signals);
+    int traits = Trait.of(event, parts, kind, signals);
     boolean app = event.getVerdict() == Verdict.HUMAN && !Trait.BROWSER.isIn(traits);
     if (app && activity != Activity.LOGIN) {
       return null;
@@ -131,6 +133,10 @@ public record Sighting(
 
   public boolean has(Trait trait) {
     return trait.isIn(traits);
+  }
+
+  private static boolean isWatched(ClassifiedEvent event) {
+    return event.getVerdict() == Verdict.HUMAN || event.getVerdict() == Verdict.UNKNOWN;
   }
 
   private static int site(@Nullable String host) {

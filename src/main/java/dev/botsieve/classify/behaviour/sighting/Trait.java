@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.sighting;
 
+import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.request.Probe;
 import dev.botsieve.classify.request.RequestKind;
 import dev.botsieve.classify.request.Target;
@@ -34,7 +35,7 @@ public enum Trait {
   RELAYED,
   REDIRECTED;
 
-  static int of(ClassifiedEvent event, String path, RequestKind kind, int signals) {
+  static int of(ClassifiedEvent event, TargetLook.Parts target, RequestKind kind, int signals) {
     RequestEvent request = event.getRequest();
     String agent = Objects.requireNonNullElse(request.getUserAgent(), "");
     int status = Objects.requireNonNullElse(request.getStatus(), 200);
@@ -44,15 +45,15 @@ public enum Trait {
     boolean asset =
         !probe && (kind == RequestKind.ASSET || (kind == RequestKind.BACKGROUND && referred));
     boolean opened = kind == RequestKind.PAGE || kind == RequestKind.DOWNLOAD;
-    boolean unprompted = Target.isUnprompted(path);
+    boolean unprompted = target.unprompted();
     // 401 asks for a password; 408, 429 and 499 tell of the line or the load.
     boolean error =
         status / 100 == 4 && status != 401 && status != 408 && status != 429 && status != 499;
     return BROWSER.bitIf(event.getBrowser() != null || agent.startsWith("Mozilla/"))
         | REFERRED.bitIf(referred)
-        | TRACKED.bitIf(!asset && Target.isTracked(Objects.requireNonNull(request.getPath())))
+        | TRACKED.bitIf(!asset && target.tracked())
         | PAGE.bitIf(found && kind == RequestKind.PAGE && !probe)
-        | EXPECTS_ASSETS.bitIf(!asset && !unprompted && expectsAssets(path, kind, status))
+        | EXPECTS_ASSETS.bitIf(!asset && !unprompted && expectsAssets(target.path(), kind, status))
         | REDIRECTED.bitIf(status / 100 == 3 && !found)
         | ASSET.bitIf(asset)
         | SITE_ASSET.bitIf(asset && found && kind == RequestKind.ASSET && !unprompted)

@@ -16,12 +16,17 @@ import org.jspecify.annotations.Nullable;
  * the values arrived.
  */
 public final class Agenda<V> {
-  /** Where the values lie: in memory, or in one of the job's stores. */
+  /** One of the job's stores, in which the values lie. */
   public interface Shelf<V> {
     @Nullable V get(ByteKey key);
 
     /** Null removes. */
     void put(ByteKey key, @Nullable V value);
+
+    /** As {@link #put}, for a key that has no value. */
+    default void add(ByteKey key, V value) {
+      put(key, value);
+    }
 
     void forEach(BiConsumer<ByteKey, V> each);
   }
@@ -35,9 +40,12 @@ public final class Agenda<V> {
   }
 
   /** Nearly every request puts its visit off, so a key moves back only when it comes first. */
-  private static final class Place {
+  private static final class Place<V> {
     Entry listed;
     long due;
+
+    /** Null if it is on the shelf. */
+    @Nullable V value;
 
     Place(Entry listed) {
       this.listed = listed;
@@ -45,61 +53,51 @@ public final class Agenda<V> {
     }
   }
 
-  private final Shelf<V> shelf;
+  private final @Nullable Shelf<V> shelf;
   private final int capacity;
   private final NavigableSet<Entry> order = new TreeSet<>();
-  private final Map<ByteKey, Place> places = new HashMap<>();
+  private final Map<ByteKey, Place<V>> places = new HashMap<>();
+  private @Nullable Place<V> latest;
 
-  public Agenda(Shelf<V> shelf, int capacity, ToLongFunction<V> due) {
+  /** With no shelf, the values stay in memory. */
+  public Agenda(@Nullable Shelf<V> shelf, int capacity, ToLongFunction<V> due) {
     this.shelf = shelf;
     this.capacity = capacity;
-    shelf.forEach((key, value) -> schedule(key, due.applyAsLong(value)));
-  }
-
-  public static <V> Shelf<V> inMemory() {
-    Map<ByteKey, V> values = new HashMap<>();
-    return new Shelf<>() {
-      @Override
-      public @Nullable V get(ByteKey key) {
-        return values.get(key);
-      }
-
-      @Override
-      public void put(ByteKey key, @Nullable V value) {
-        if (value == null) {
-          values.remove(key);
-        } else {
-          values.put(key, value);
-        }
-      }
-
-      @Override
-      public void forEach(BiConsumer<ByteKey, V> each) {
-        values.forEach(each);
-      }
-    };
+    if (shelf != null) {
+      shelf.forEach((key, value) -> enter(key, due.applyAsLong(value)));
+    }
   }
 
   public @Nullable V get(ByteKey key) {
-    return places.containsKey(key) ? shelf.get(key) : null;
+    Place<V> place = find(key);
+    return place == null ? null : shelf == null ? place.value : shelf.get(key);
   }
 
   public void put(ByteKey key, V value, long due) {
-    schedule(key, due);
-    shelf.put(key, value);
-  }
-
-  /** Keeps a changed value that is due when it was before. */
-  public void replace(ByteKey key, V value) {
-    shelf.put(key, value);
+    Place<V> known = find(key);
+    Place<V> place = known == null ? enter(key, due) : known;
+    place.due = due;
+    if (due < place.listed.due) {
+      move(place);
+    }
+    if (shelf == null) {
+      place.value = value;
+    } else if (known == null) {
+      shelf.add(key, value);
+    } else {
+      shelf.put(key, value);
+    }
   }
 
   public void remove(ByteKey key) {
-    Place place = places.remove(key);
+    Place<V> place = places.remove(key);
+    latest = null;
     if (place != null) {
       order.remove(place.listed);
+      if (shelf != null) {
+        shelf.put(key, null);
+      }
     }
-    shelf.put(key, null);
   }
 
   public boolean isEmpty() {
@@ -120,22 +118,24 @@ public final class Agenda<V> {
     return order.size() > capacity ? first() : null;
   }
 
-  private void schedule(ByteKey key, long due) {
-    Place place = places.get(key);
-    if (place == null) {
-      place = new Place(new Entry(due, key));
-      places.put(key, place);
-      order.add(place.listed);
+  /** A value is mostly put back right after it was got. */
+  private @Nullable Place<V> find(ByteKey key) {
+    if (latest == null || !latest.listed.key.equals(key)) {
+      latest = places.get(key);
     }
-    place.due = due;
-    if (due < place.listed.due) {
-      move(place);
-    }
+    return latest;
+  }
+
+  private Place<V> enter(ByteKey key, long due) {
+    Place<V> place = new Place<>(new Entry(due, key));
+    places.put(key, place);
+    order.add(place.listed);
+    return place;
   }
 
   private Entry first() {
     while (true) {
-      Place place = Objects.requireNonNull(places.get(order.first().key));
+      Place<V> place = Objects.requireNonNull(find(order.first().key));
       if (place.due == place.listed.due) {
         return place.listed;
       }
@@ -143,7 +143,7 @@ public final class Agenda<V> {
     }
   }
 
-  private void move(Place place) {
+  private void move(Place<V> place) {
     order.remove(place.listed);
     place.listed = new Entry(place.due, place.listed.key);
     order.add(place.listed);

@@ -36,12 +36,19 @@ public final class RecentlyUsed<K extends Comparable<K>, V> {
     this.heapBytes = heapBytes;
   }
 
-  /** Replaces a value, which {@code change} is given as null if there is none. */
-  public void update(K key, long second, Function<@Nullable V, V> change) {
-    update(key, second, change, Function::apply);
+  public @Nullable V get(K key) {
+    Slot<V> slot = slots.get(key);
+    return slot == null ? null : slot.value;
   }
 
-  /** The same, with an argument for {@code change}, which then need not be made for each call. */
+  public void put(K key, long second, V value) {
+    update(key, second, value, (given, old) -> given);
+  }
+
+  /**
+   * Replaces a value, which {@code change} is given as null if there is none. With the argument,
+   * {@code change} need not be made for each call.
+   */
   public <A> void update(K key, long second, A argument, BiFunction<A, @Nullable V, V> change) {
     Slot<V> slot = slots.get(key);
     if (slot == null) {

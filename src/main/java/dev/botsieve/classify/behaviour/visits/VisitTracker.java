@@ -1,5 +1,6 @@
 package dev.botsieve.classify.behaviour.visits;
 
+import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
@@ -45,7 +46,7 @@ public final class VisitTracker {
 
   /** A visit ends with a pause of more than {@code gap} seconds. */
   public VisitTracker(
-      Proxies proxies, long gap, Agenda.Shelf<OpenVisit> shelf, int capacity, Listener listener) {
+      Proxies proxies, long gap, Agenda.@Nullable Shelf<OpenVisit> shelf, int capacity, Listener listener) {
     this.proxies = proxies;
     this.gap = Math.max(gap, SHORTEST_GAP);
     this.listener = listener;
@@ -62,10 +63,8 @@ public final class VisitTracker {
     Sighting sighting = placed.sighting();
     OpenVisit current = open.get(key);
     long second = sighting.second();
-    long before = current == null ? OpenVisit.NEVER : due(current);
-    while (current != null && before < second) {
+    while (current != null && due(current) < second) {
       current = fallDue(key, current, false) ? null : current;
-      before = current == null ? OpenVisit.NEVER : due(current);
     }
     if (current == null) {
       current = new OpenVisit(Visit.before(sighting));
@@ -83,12 +82,7 @@ public final class VisitTracker {
     }
     current.probingSince =
         visit.isProbing() ? Math.min(current.probingSince, second) : OpenVisit.NEVER;
-    long due = due(current);
-    if (due == before) {
-      open.replace(key, current);
-    } else {
-      open.put(key, current, due);
-    }
+    open.put(key, current, due(current));
     makeRoom(second);
     return visit.signals();
   }

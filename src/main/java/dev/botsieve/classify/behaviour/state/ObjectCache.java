@@ -1,7 +1,6 @@
-package dev.botsieve.stream.topology;
+package dev.botsieve.classify.behaviour.state;
 
 import dev.botsieve.base.store.ByteKey;
-import dev.botsieve.classify.behaviour.state.Agenda;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +12,12 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a store's values as objects, and holds changes back until {@link #flush}. So a client's
- * state is decoded once and encoded once for each commit, however many requests it makes. A full
- * cache starts afresh.
+ * Keeps a store's values as objects, and holds changes back until {@link #flush}. So a value
+ * that is used again and again is encoded once for each flush. A full cache starts afresh.
  */
-final class ObjectCache<V> {
+public final class ObjectCache<V> {
   /** The map's entry, the key and the {@link Slot}. */
-  static final int SLOT_BYTES = 128;
+  public static final int SLOT_BYTES = 128;
 
   private static final class Slot<V> {
     final ByteKey key;
@@ -39,10 +37,11 @@ final class ObjectCache<V> {
   private final Runnable onFirstChange;
   private final Map<ByteKey, Slot<V>> slots = new HashMap<>();
   private final List<Slot<V>> unwritten = new ArrayList<>();
+  private @Nullable Slot<V> latest;
   private long used;
 
   /** {@code onFirstChange} is run at the first change after a flush, and may itself flush. */
-  ObjectCache(
+  public ObjectCache(
       Function<ByteKey, @Nullable V> load,
       BiConsumer<ByteKey, @Nullable V> save,
       LongSupplier budget,
@@ -56,8 +55,8 @@ final class ObjectCache<V> {
   }
 
   /** Whoever changes the value must {@link #put} it. */
-  @Nullable V get(ByteKey key) {
-    Slot<V> slot = slots.get(key);
+  public @Nullable V get(ByteKey key) {
+    Slot<V> slot = find(key);
     if (slot != null) {
       return slot.value;
     }
@@ -72,8 +71,8 @@ final class ObjectCache<V> {
   }
 
   /** A new key is saved at once, and held only if it is asked for again, which many never are. */
-  void put(ByteKey key, @Nullable V value) {
-    Slot<V> slot = slots.get(key);
+  public void put(ByteKey key, @Nullable V value) {
+    Slot<V> slot = find(key);
     if (slot == null) {
       save.accept(key, value);
       return;
@@ -92,7 +91,7 @@ final class ObjectCache<V> {
   }
 
   /** This cache as a shelf, given the one that it loads from and saves to. */
-  Agenda.Shelf<V> over(Agenda.Shelf<V> stored) {
+  public Agenda.Shelf<V> over(Agenda.Shelf<V> stored) {
     return new Agenda.Shelf<>() {
       @Override
       public @Nullable V get(ByteKey key) {
@@ -113,12 +112,20 @@ final class ObjectCache<V> {
   }
 
   /** Writes every change to the store. */
-  void flush() {
+  public void flush() {
     for (Slot<V> slot : unwritten) {
       save.accept(slot.key, slot.value);
       slot.unwritten = false;
     }
     unwritten.clear();
+  }
+
+  /** A value is mostly put back right after it was got. */
+  private @Nullable Slot<V> find(ByteKey key) {
+    if (latest == null || !latest.key.equals(key)) {
+      latest = slots.get(key);
+    }
+    return latest;
   }
 
   private void hold(Slot<V> slot, @Nullable V value) {
@@ -131,6 +138,7 @@ final class ObjectCache<V> {
   private void empty() {
     flush();
     slots.clear();
+    latest = null;
     used = 0;
   }
 }

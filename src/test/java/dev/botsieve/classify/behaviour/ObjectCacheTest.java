@@ -1,5 +1,6 @@
-package dev.botsieve.stream.topology;
+package dev.botsieve.classify.behaviour;
 
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.base.store.ByteKey;
