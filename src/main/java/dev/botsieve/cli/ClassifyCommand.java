@@ -1,5 +1,6 @@
 package dev.botsieve.cli;
 
+import dev.botsieve.classify.recognition.Classifier.Judgment;
 import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.base.settings.SettingException;
@@ -177,9 +178,13 @@ final class ClassifyCommand extends Subcommand {
       List<RequestEvent> requests, Classifier classifier, @Nullable InMemoryWatch watch) {
     List<Judged> judged = new ArrayList<>(requests.size());
     // One kind of work at a time keeps its code and tables in the processor's cache.
-    for (ClassifiedEvent event : requests.stream().map(classifier::classify).toList()) {
-      Address client = Client.addressOf(event);
-      judged.add(new Judged(event, client, watch == null ? null : watch.sight(event, client)));
+    Judgment[] judgments = new Judgment[requests.size()];
+    for (int i = 0; i < judgments.length; i++) {
+      judgments[i] = classifier.classifyWithAddress(requests.get(i));
+    }
+    for (Judgment each : judgments) {
+      Sighting sighting = watch == null ? null : watch.sight(each.event(), each.client());
+      judged.add(new Judged(each.event(), each.client(), sighting));
     }
     return judged;
   }

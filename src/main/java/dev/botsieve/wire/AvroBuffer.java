@@ -13,6 +13,9 @@ import org.apache.avro.io.BinaryEncoder;
 public final class AvroBuffer extends BinaryEncoder {
   private static final int LONGEST_NUMBER = 10;
 
+  /** Its length takes one byte, and a loop copies it sooner than a new array would. */
+  private static final int SHORT_TEXT = 63;
+
   private byte[] buffer = new byte[128];
   private int size;
 
@@ -33,6 +36,9 @@ public final class AvroBuffer extends BinaryEncoder {
 
   @Override
   public void writeString(String text) {
+    if (text.length() <= SHORT_TEXT && writeAscii(text)) {
+      return;
+    }
     byte[] bytes = text.getBytes(UTF_8);
     writeLong(bytes.length);
     writeFixed(bytes, 0, bytes.length);
@@ -85,6 +91,25 @@ public final class AvroBuffer extends BinaryEncoder {
 
   @Override
   public void flush() {}
+
+  private boolean writeAscii(String text) {
+    int length = text.length();
+    reserve(1 + length);
+    byte[] into = buffer;
+    int start = size + 1;
+    int seen = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      into[start + i] = (byte) c;
+      seen |= c;
+    }
+    if (seen > Byte.MAX_VALUE) {
+      return false;
+    }
+    into[size] = (byte) (2 * length);
+    size = start + length;
+    return true;
+  }
 
   private void reserve(int bytes) {
     if (bytes > buffer.length - size) {

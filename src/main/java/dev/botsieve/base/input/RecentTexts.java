@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class RecentTexts {
   private static final int SLOT_BITS = 12;
   private static final int LONGEST = 512;
-  private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
   private static final class Entry {
     final long hash;
@@ -33,13 +32,10 @@ public final class RecentTexts {
 
   public String of(byte[] line, int from, int to) {
     int length = to - from;
-    if (length < Long.BYTES || length > LONGEST) {
+    if (length > LONGEST) {
       return new String(line, from, length, UTF_8);
     }
-    long hash = ByteWords.at(line, to - Long.BYTES) * SPREAD;
-    for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
-      hash = ((hash ^ hash >>> Integer.SIZE) + ByteWords.at(line, at)) * SPREAD;
-    }
+    long hash = ByteWords.hash(line, from, to);
     int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
     Entry entry = entries[slot];
     if (entry != null

@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * Java API all use this one. Thread-safe.
  */
 public final class Classifier {
+  /** A verdict, and its client's address as a number. */
+  public record Judgment(ClassifiedEvent event, @Nullable Address client) {}
+
   private final Supplier<DefinitionIndex> index;
   private final Supplier<Networks> networks;
   private final Supplier<RobotsFiles> robots;
@@ -119,6 +122,12 @@ public final class Classifier {
     return judge(request, gather(request, SignatureSearch.ALWAYS));
   }
 
+  /** The same, for a caller that would otherwise read the client's address again. */
+  public Judgment classifyWithAddress(RequestEvent request) {
+    Evidence evidence = gather(request, SignatureSearch.ALWAYS);
+    return new Judgment(judge(request, evidence), evidence.address());
+  }
+
   /** For live traffic, in which a flood of forged signatures may leave some unchecked. */
   public ClassifiedEvent classifyWithinBudget(RequestEvent request) {
     return judge(request, gather(request, SignatureSearch.WITHIN_BUDGET));
@@ -172,6 +181,7 @@ public final class Classifier {
         tables,
         mode,
         instant,
+        time,
         address,
         network,
         scan == null ? List.of() : scan.matches(),

@@ -26,6 +26,7 @@ record Evidence(
     Networks networks,
     SearchMode mode,
     Instant instant,
+    long time,
     @Nullable Address address,
     Network network,
     List<Match> byAgent,
@@ -33,10 +34,6 @@ record Evidence(
     SignatureResult signature,
     List<Match> bySignature,
     @Nullable AgentReading reading) {
-
-  long time() {
-    return instant.toEpochMilli();
-  }
 
   /** Whether the search mode lets this kind of match name a bot. */
   boolean admits(Match match) {

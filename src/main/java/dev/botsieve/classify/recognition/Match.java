@@ -89,6 +89,14 @@ sealed interface Match {
       return DEFINITION;
     }
 
+    private static int order(Match a, Match b) {
+      int order = 0;
+      for (int step = 0; order == 0 && step < STEPS.length; step++) {
+        order = STEPS[step].compare(a, b);
+      }
+      return order;
+    }
+
     /** A network's size changes with the table, so it counts as wider than any range. */
     private static int narrowerFirst(AddressSet a, AddressSet b) {
       return a instanceof AddressRange first && b instanceof AddressRange second
@@ -115,7 +123,7 @@ sealed interface Match {
     }
   }
 
-  Comparator<Match> BEST_FIRST = (a, b) -> Rank.deciding(a, b).compare(a, b);
+  Comparator<Match> BEST_FIRST = Rank::order;
 
   Rule rule();
 
@@ -137,6 +145,6 @@ sealed interface Match {
   }
 
   default boolean outranks(Match other) {
-    return BEST_FIRST.compare(this, other) < 0;
+    return Rank.order(this, other) < 0;
   }
 }

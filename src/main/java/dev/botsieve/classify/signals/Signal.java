@@ -66,10 +66,21 @@ public enum Signal {
   public static int set(List<String> ids) {
     int set = 0;
     for (int i = 0; i < ids.size(); i++) {
-      Signal signal = named(ids.get(i));
+      Signal signal = known(ids.get(i));
       set |= signal == null ? 0 : signal.bit();
     }
     return set;
+  }
+
+  /** The classifier's names are these very strings, and a request's come first. */
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable Signal known(String id) {
+    for (Signal signal : ALL) {
+      if (signal.id == id) {
+        return signal;
+      }
+    }
+    return named(id);
   }
 
   /** Its name in records, such as {@code old-browser}. */

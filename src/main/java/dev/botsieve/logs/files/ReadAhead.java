@@ -1,5 +1,8 @@
 package dev.botsieve.logs.files;
 
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.Lock;
 import dev.botsieve.BotsieveException;
 import dev.botsieve.schema.RequestEvent;
 import java.util.ArrayList;
@@ -26,7 +29,10 @@ public final class ReadAhead<T> implements AutoCloseable {
   /** How long a part of a batch waits, so that a slow pipe's lines come out as they go in. */
   private static final long PATIENCE_MILLIS = 100;
 
-  private final Object lock = new Object();
+  /** A monitor that is waited on would cost a call into the JVM for each request. */
+  private final Lock lock = new ReentrantLock();
+
+  private final Condition changed = lock.newCondition();
   private final FutureTask<T> reading;
   private final Thread thread;
   private List<RequestEvent> filling = new ArrayList<>();
@@ -44,7 +50,8 @@ public final class ReadAhead<T> implements AutoCloseable {
 
   /** The next batch, which is empty if the input is idle; null after the last. */
   public @Nullable List<RequestEvent> take() {
-    synchronized (lock) {
+    lock.lock();
+    try {
       if (bytes < WORTH_TAKING && !ended) {
         await(PATIENCE_MILLIS);
       }
@@ -54,15 +61,20 @@ public final class ReadAhead<T> implements AutoCloseable {
       List<RequestEvent> batch = filling;
       filling = new ArrayList<>(batch.size());
       bytes = 0;
-      lock.notifyAll();
+      changed.signalAll();
       return batch;
+    } finally {
+      lock.unlock();
     }
   }
 
   /** Whether {@link #take} would give requests at once. */
   public boolean hasBatch() {
-    synchronized (lock) {
+    lock.lock();
+    try {
       return bytes >= WORTH_TAKING;
+    } finally {
+      lock.unlock();
     }
   }
 
@@ -97,33 +109,39 @@ public final class ReadAhead<T> implements AutoCloseable {
   }
 
   private void end() {
-    synchronized (lock) {
+    lock.lock();
+    try {
       ended = true;
-      lock.notifyAll();
+      changed.signalAll();
+    } finally {
+      lock.unlock();
     }
   }
 
   private void put(RequestEvent request) {
     int size = size(request);
-    synchronized (lock) {
+    lock.lock();
+    try {
       while (bytes >= FULL && !ended) {
-        await(0);
+        await(Long.MAX_VALUE);
       }
       if (ended) {
         throw new CancellationException();
       }
       filling.add(request);
       if (bytes < WORTH_TAKING && bytes + size >= WORTH_TAKING) {
-        lock.notifyAll();
+        changed.signalAll();
       }
       bytes += size;
+    } finally {
+      lock.unlock();
     }
   }
 
   @SuppressWarnings("WaitNotInLoop")
   private void await(long millis) {
     try {
-      lock.wait(millis);
+      var unused = changed.await(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       throw interrupted(e);
     }

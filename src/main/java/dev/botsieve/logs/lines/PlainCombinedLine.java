@@ -32,6 +32,7 @@ public final class PlainCombinedLine {
 
   private final Timestamps timestamps;
   private final RecentTexts agents = new RecentTexts();
+  private final RecentTexts targets = new RecentTexts();
   private byte[] lastStamp = {};
   private @Nullable Instant lastTime;
 
@@ -157,7 +158,7 @@ public final class PlainCombinedLine {
     }
     at = end;
     return take(" HTTP/1.1") || take(" HTTP/2.0") || take(" HTTP/1.0") || take(" HTTP/3.0")
-        ? text(start, end)
+        ? targets.of(line, start, end)
         : null;
   }
 

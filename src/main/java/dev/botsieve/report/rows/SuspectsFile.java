@@ -29,6 +29,9 @@ public final class SuspectsFile implements AutoCloseable {
   }
 
   public void add(Suspect suspect) {
+    if (path == null) {
+      return;
+    }
     try {
       lines.write(suspect);
       lines.flush();
