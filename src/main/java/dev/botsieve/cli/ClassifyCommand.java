@@ -68,6 +68,9 @@ final class ClassifyCommand extends Subcommand {
   /** All that is worked out from one request alone, and so on any thread. */
   private record Judged(ClassifiedEvent event, @Nullable Address client, @Nullable Sighting sighting) {}
 
+  /** One kind of work is done for so many requests, which stay in the processor's cache meanwhile. */
+  private static final int RUN = 64;
+
   @Mixin LogArguments logs;
   @Mixin DefinitionOptions definitions;
   @Mixin FullOption full;
@@ -177,14 +180,17 @@ final class ClassifyCommand extends Subcommand {
   private static List<Judged> judge(
       List<RequestEvent> requests, Classifier classifier, @Nullable InMemoryWatch watch) {
     List<Judged> judged = new ArrayList<>(requests.size());
-    // One kind of work at a time keeps its code and tables in the processor's cache.
-    Judgment[] judgments = new Judgment[requests.size()];
-    for (int i = 0; i < judgments.length; i++) {
-      judgments[i] = classifier.classifyWithAddress(requests.get(i));
-    }
-    for (Judgment each : judgments) {
-      Sighting sighting = watch == null ? null : watch.sight(each.event(), each.client());
-      judged.add(new Judged(each.event(), each.client(), sighting));
+    Judgment[] run = new Judgment[RUN];
+    for (int from = 0; from < requests.size(); from += RUN) {
+      int length = Math.min(RUN, requests.size() - from);
+      for (int i = 0; i < length; i++) {
+        run[i] = classifier.classifyWithAddress(requests.get(from + i));
+      }
+      for (int i = 0; i < length; i++) {
+        Judgment each = run[i];
+        Sighting sighting = watch == null ? null : watch.sight(each.event(), each.client());
+        judged.add(new Judged(each.event(), each.client(), sighting));
+      }
     }
     return judged;
   }
