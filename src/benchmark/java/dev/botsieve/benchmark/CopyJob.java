@@ -1,5 +1,7 @@
 package dev.botsieve.benchmark;
 
+import org.apache.kafka.streams.Topology;
+import java.util.function.BiFunction;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.kafka.cluster.Cluster;
 import dev.botsieve.stream.job.JobSettings;
@@ -27,9 +29,13 @@ public final class CopyJob {
   }
 
   static void start(StreamsBuilder builder, Settings settings) {
+    start(builder, settings, KafkaStreams::new);
+  }
+
+  static void start(StreamsBuilder builder, Settings settings, BiFunction<Topology, Properties, KafkaStreams> maker) {
     Properties properties = StreamsProperties.of(settings, new Cluster(settings));
     properties.put("state.dir", settings.get(JobSettings.DATA_DIR).toString());
-    KafkaStreams streams = new KafkaStreams(builder.build(), properties);
+    KafkaStreams streams = maker.apply(builder.build(), properties);
     Runtime.getRuntime().addShutdownHook(new Thread(streams::close));
     streams.start();
   }

@@ -105,8 +105,8 @@ final class JobBenchmark implements Callable<Integer> {
 
   @Mixin Inputs inputs = new Inputs();
 
-  @Option(names = "--events", description = "Of each job. The first half only warms the JVM up.")
-  int events = 8_000_000;
+  @Option(names = "--events", description = "Of each job. Two thirds only warm the JVM up.")
+  int events = 9_000_000;
 
   @Option(names = "--only", description = "Runs only those whose title has this pattern.")
   Pattern only = Pattern.compile("");
@@ -157,7 +157,7 @@ final class JobBenchmark implements Callable<Integer> {
             own.add(Forgeries.define(stage));
           }
           field.add(new Contender(stage, input.title(job), job.main, own, topic, expected));
-          var unused = field.get(field.size() - 1).runUntil(events * 9L / 20);
+          var unused = field.get(field.size() - 1).runUntil(warmUp() * 9 / 10);
         }
       }
       takeTurns(field);
@@ -173,14 +173,19 @@ final class JobBenchmark implements Callable<Integer> {
     stage.empty(published);
   }
 
+  /** The behaviour stage runs some of its code first after an hour of requests, or 3.6 million. */
+  private long warmUp() {
+    return events * 2L / 3;
+  }
+
   /** The last twentieth is left out, since a job slows down as its partitions run dry. */
   private void takeTurns(List<Contender> field) {
     // A job is slow after a long freeze, so the first turn does not count.
     for (Contender each : field) {
-      var unused = each.runUntil(events / 2);
+      var unused = each.runUntil(warmUp());
     }
     for (int round = 1; round <= inputs.rounds; round++) {
-      long mark = events / 2 + events * 9L / 20 * round / inputs.rounds;
+      long mark = warmUp() + (events * 19L / 20 - warmUp()) * round / inputs.rounds;
       for (Contender each : field) {
         Contender.Turn turn = each.runUntil(mark);
         rates.add(each.title, turn.eventsPerSecond());

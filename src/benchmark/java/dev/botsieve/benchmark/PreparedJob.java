@@ -1,5 +1,7 @@
 package dev.botsieve.benchmark;
 
+import org.apache.kafka.streams.KafkaStreams;
+import dev.botsieve.stream.job.JobClients;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.base.settings.Settings;
@@ -22,7 +24,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /**
  * What Botsieve would cost if reading and classifying were free. Its records have the size, the
- * topics and the keys of real verdicts, but it classifies only its first requests, and gives their
+ * topics and the keys of real verdicts, and go through the job's own clients. But it classifies only its first requests, and gives their
  * verdicts to the others by turns.
  */
 public final class PreparedJob extends ContextualProcessor<byte[], byte[], byte[], Sent> {
@@ -55,7 +57,7 @@ public final class PreparedJob extends ContextualProcessor<byte[], byte[], byte[
     builder.stream(topics.requests(), Consumed.with(bytes, bytes))
         .process(() -> new PreparedJob(topics, wire))
         .to((key, each, context) -> each.topic(), Produced.with(bytes, Sent.SERDE));
-    CopyJob.start(builder, settings);
+    CopyJob.start(builder, settings, (topology, properties) -> new KafkaStreams(topology, properties, JobClients.of(topics)));
   }
 
   @Override

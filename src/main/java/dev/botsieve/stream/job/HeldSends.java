@@ -16,7 +16,7 @@ final class HeldSends {
   /** A poll that gives so many records shows that more are waiting. */
   static final int BACKLOG = 200;
 
-  static final Duration LONGEST = Duration.ofMillis(Integer.getInteger("hold", 200));
+  static final Duration LONGEST = Duration.ofMillis(200);
   static final int MOST_BYTES = 4 << 20;
 
   /** Of the heap, besides a record's own bytes. */
