@@ -1,16 +1,16 @@
 package dev.botsieve.benchmark;
 
-import org.apache.kafka.streams.Topology;
-import java.util.function.BiFunction;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.kafka.cluster.Cluster;
 import dev.botsieve.stream.job.JobSettings;
 import dev.botsieve.stream.job.StreamsProperties;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.BiFunction;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Produced;
 
@@ -32,7 +32,10 @@ public final class CopyJob {
     start(builder, settings, KafkaStreams::new);
   }
 
-  static void start(StreamsBuilder builder, Settings settings, BiFunction<Topology, Properties, KafkaStreams> maker) {
+  static void start(
+      StreamsBuilder builder,
+      Settings settings,
+      BiFunction<Topology, Properties, KafkaStreams> maker) {
     Properties properties = StreamsProperties.of(settings, new Cluster(settings));
     properties.put("state.dir", settings.get(JobSettings.DATA_DIR).toString());
     KafkaStreams streams = maker.apply(builder.build(), properties);

@@ -51,6 +51,7 @@ final class JobBenchmark implements Callable<Integer> {
   private static final String[][] RATIOS = {
     {"no users: botsieve", "no users: fan-out"},
     {"no users: prepared", "no users: fan-out"},
+    {"no users: no avro", "no users: fan-out"},
     {"no users: behaviour", "no users: botsieve"},
     {"forged: botsieve", "no users: botsieve"},
     {"users: botsieve", "users: fan-out"},
@@ -66,7 +67,15 @@ final class JobBenchmark implements Callable<Integer> {
 
   /** An input, and the jobs that are run on it. */
   private enum Input {
-    NO_USERS(0, 0, COPY, FAN_OUT, new Job("prepared", PreparedJob.class), PLAIN, WATCHING),
+    NO_USERS(
+        0,
+        0,
+        COPY,
+        FAN_OUT,
+        new Job("prepared", PreparedJob.class),
+        new Job("no avro", PreparedJob.Classifying.class),
+        PLAIN,
+        WATCHING),
     FORGED(0, 0, PLAIN),
     USERS(
         100_000,

@@ -1,17 +1,16 @@
 package dev.botsieve.cli;
 
-import dev.botsieve.classify.recognition.Classifier.Judgment;
-import dev.botsieve.classify.behaviour.sighting.Client;
-import dev.botsieve.classify.address.Address;
 import dev.botsieve.base.settings.SettingException;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.terminal.Terminal;
 import dev.botsieve.base.text.Printable;
+import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
 import dev.botsieve.classify.behaviour.InMemoryWatch;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.recognition.Classifier;
+import dev.botsieve.classify.recognition.Classifier.Judgment;
 import dev.botsieve.classify.recognition.DnsLookahead;
 import dev.botsieve.classify.robots.RobotsSettings;
 import dev.botsieve.definitions.importing.NamedList;
@@ -66,9 +65,12 @@ final class ClassifyCommand extends Subcommand {
   }
 
   /** All that is worked out from one request alone, and so on any thread. */
-  private record Judged(ClassifiedEvent event, @Nullable Address client, @Nullable Sighting sighting) {}
+  private record Judged(
+      ClassifiedEvent event, @Nullable Address client, @Nullable Sighting sighting) {}
 
-  /** One kind of work is done for so many requests, which stay in the processor's cache meanwhile. */
+  /**
+   * One kind of work is done for so many requests, which stay in the processor's cache meanwhile.
+   */
   private static final int RUN = 64;
 
   @Mixin LogArguments logs;

@@ -1,6 +1,5 @@
 package dev.botsieve.classify.behaviour;
 
-import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
@@ -14,6 +13,7 @@ import dev.botsieve.classify.recognition.RecognitionSettings;
 import dev.botsieve.classify.signals.Signal;
 import dev.botsieve.schema.Suspect;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is told from one client's requests alone: the count rules, and its visits. The job and

@@ -119,18 +119,17 @@ public final class Classifier {
 
   /** The request is nested in the result, unchanged. One with no time is judged as of now. */
   public ClassifiedEvent classify(RequestEvent request) {
-    return judge(request, gather(request, SignatureSearch.ALWAYS));
+    return classifyWithAddress(request).event();
   }
 
   /** The same, for a caller that would otherwise read the client's address again. */
   public Judgment classifyWithAddress(RequestEvent request) {
-    Evidence evidence = gather(request, SignatureSearch.ALWAYS);
-    return new Judgment(judge(request, evidence), evidence.address());
+    return judgment(request, SignatureSearch.ALWAYS);
   }
 
   /** For live traffic, in which a flood of forged signatures may leave some unchecked. */
-  public ClassifiedEvent classifyWithinBudget(RequestEvent request) {
-    return judge(request, gather(request, SignatureSearch.WITHIN_BUDGET));
+  public Judgment classifyWithinBudget(RequestEvent request) {
+    return judgment(request, SignatureSearch.WITHIN_BUDGET);
   }
 
   public long uncheckedSignatures() {
@@ -193,9 +192,11 @@ public final class Classifier {
             : CutAgent.isIn(request) ? AgentReader.readCut(agent) : scan.reading());
   }
 
-  private ClassifiedEvent judge(RequestEvent request, Evidence evidence) {
+  private Judgment judgment(RequestEvent request, SignatureSearch search) {
+    Evidence evidence = gather(request, search);
     Match winner = evidence.winner();
-    return judge(request, evidence, winner, identities.identify(winner, evidence));
+    IdentityFinding finding = identities.identify(winner, evidence);
+    return new Judgment(judge(request, evidence, winner, finding), evidence.address());
   }
 
   private ClassifiedEvent judge(

@@ -1,9 +1,9 @@
 package dev.botsieve.report.counts;
 
-import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.behaviour.BehaviourSettings;
+import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.privacy.AddressMask;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.report.counts.Figures.Chart;

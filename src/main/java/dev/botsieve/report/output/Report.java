@@ -1,10 +1,10 @@
 package dev.botsieve.report.output;
 
-import org.jspecify.annotations.Nullable;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Takes classified requests in order, and writes to a stream that it leaves open. */
 public interface Report {

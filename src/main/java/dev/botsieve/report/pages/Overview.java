@@ -1,13 +1,11 @@
 package dev.botsieve.report.pages;
 
-import org.jspecify.annotations.Nullable;
-import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.base.settings.Settings;
 import dev.botsieve.classify.address.Address;
+import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.report.counts.TrafficCounts;
 import dev.botsieve.report.output.ReadSummary;
 import dev.botsieve.report.output.Report;
-import dev.botsieve.report.suspects.SuspectRequests;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Suspect;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A report that counts while the log is read, and is written at the end. */
 public final class Overview implements Report {

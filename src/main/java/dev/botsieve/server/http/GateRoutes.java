@@ -29,7 +29,7 @@ public record GateRoutes(Job job, boolean hasPolicy) implements RouteGroup {
 
   private void decide(Context request) {
     ClassifiedEvent event =
-        job.classifier().classifyWithinBudget(new ForwardedRequest(request).visitor());
+        job.classifier().classifyWithinBudget(new ForwardedRequest(request).visitor()).event();
     if (event.getMalicious() && !hasPolicy) {
       // A proxy that was set up before the gate read paths may pass on one that a visitor made up.
       event.setAction(Action.DENY);

@@ -2,7 +2,6 @@ package dev.botsieve.stream.job;
 
 import dev.botsieve.kafka.cluster.Topics;
 import java.io.IOException;
-import dev.botsieve.kafka.cluster.Topics;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +42,10 @@ final class GuardedState {
     KafkaStreams created =
         stockClients
             ? new KafkaStreams(topology, properties)
-            : new KafkaStreams(topology, properties, new StrictClients(topics.classified(), state::markIfStopping));
+            : new KafkaStreams(
+                topology,
+                properties,
+                new StrictClients(topics.classified(), state::markIfStopping));
     state.streams = created;
     state.discardIfMarked(created);
     return created;

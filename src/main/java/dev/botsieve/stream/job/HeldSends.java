@@ -6,18 +6,19 @@ import java.util.Queue;
 import java.util.function.LongSupplier;
 
 /**
- * Holds back a stream thread's sends to its lesser topics while it works off a backlog. Thread-safe.
+ * Holds back a stream thread's sends to its lesser topics while it works off a backlog.
+ * Thread-safe.
  *
  * <p>The producer sends all its batches whenever one is due, so the busiest topic sets the pace for
- * the others. Theirs stay tiny, and each costs 128 KB of buffers here and an append on the broker. A
- * thread that keeps up has time for that, and holds nothing back.
+ * the others. Theirs stay tiny, and each costs 128 KB of buffers here and an append on the broker.
+ * A thread that keeps up has time for that, and holds nothing back.
  */
 final class HeldSends {
   /** A poll that gives so many records shows that more are waiting. */
   static final int BACKLOG = 200;
 
-  static final Duration LONGEST = Duration.ofMillis(200);
-  static final int MOST_BYTES = 4 << 20;
+  static final Duration LONGEST = Duration.ofMillis(100);
+  static final int MOST_BYTES = 2 << 20;
 
   /** Of the heap, besides a record's own bytes. */
   private static final int SEND_BYTES = 400;

@@ -1,6 +1,5 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.botsieve.base.store.ByteKey;
@@ -9,6 +8,7 @@ import dev.botsieve.classify.behaviour.ClientWatch;
 import dev.botsieve.classify.behaviour.Promotion;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.EventClock;
 import dev.botsieve.classify.behaviour.visits.OpenVisit;

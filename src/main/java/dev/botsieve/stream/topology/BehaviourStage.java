@@ -72,7 +72,7 @@ final class BehaviourStage {
     KStream<byte[], ProcessorOutput> found =
         watched
             .merge(commitNotices, Named.as(SIGHTINGS))
-            .process(() -> new SightingBatcher(layout), Named.as("batch"), CommitNotice.STORE)
+            .process(SightingBatcher::new, Named.as("batch"), CommitNotice.STORE)
             // The MRU store's number of partitions, which stays when the input gets more.
             .repartition(byClient(layout))
             .process(

@@ -4,11 +4,9 @@ import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One partition of a store of the behaviour stage, whose idle keys expire. */

@@ -1,9 +1,9 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.judging.Recalled;
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.base.store.ByteKey;
+import dev.botsieve.classify.behaviour.judging.Recalled;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import java.nio.ByteBuffer;

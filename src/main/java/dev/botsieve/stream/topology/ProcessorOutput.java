@@ -1,6 +1,5 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.mru.Update;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,8 @@ sealed interface ProcessorOutput {
   /** An update for the user who is the record's key. */
   record Use(Update update) implements ProcessorOutput {}
 
-  /** What the behaviour rules need of a request by the client who is the record's key. */
-  record Watched(PlacedSighting placed) implements ProcessorOutput {}
+  /** The sightings of the task, of which some may be ready to send. */
+  record Watched(SightingBatches batches) implements ProcessorOutput {}
 
   /** A {@link CommitNotice}. */
   record Committing() implements ProcessorOutput {}

@@ -6,6 +6,7 @@ import dev.botsieve.classify.behaviour.BehaviourSettings;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.privacy.AddressMask;
+import dev.botsieve.classify.recognition.Classifier.Judgment;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.kafka.cluster.RewindMarks;
 import dev.botsieve.mru.InvalidUpdateException;
@@ -44,7 +45,9 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
   private final PageRule pages;
   private final AddressMask mask;
   private final Map<String, String> handlerTopics = new HashMap<>();
-  private final Map<String, Integer> topicNumbers = new HashMap<>();
+  private SightingBatches sightings;
+  private String latestTopic = "";
+  private int topicNumber;
 
   RequestProcessor(InstanceResources resources, TopicLayout layout) {
     watching = resources.settings().get(BehaviourSettings.ENABLED);
@@ -57,6 +60,13 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
     classifiedTopic = resources.topics().classified();
     pages = new PageRule(resources.settings());
     mask = new AddressMask(resources.settings());
+    sightings = new SightingBatches(layout);
+  }
+
+  /** A task that failed to commit is started again, and reads anew what it had not sent. */
+  @Override
+  public void close() {
+    sightings = new SightingBatches(layout);
   }
 
   @Override
@@ -95,8 +105,8 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
       RecordMetadata place,
       int index,
       boolean repeat) {
-    ClassifiedEvent whole = resources.classifier().classifyWithinBudget(request);
-    AddressMask.Masked masked = mask.apply(whole);
+    Judgment whole = resources.classifier().classifyWithinBudget(request);
+    AddressMask.Masked masked = mask.apply(whole.event());
     ClassifiedEvent event = masked.event();
     Headers headers =
         mask.isOn() ? MaskedRecords.headers(record, masked::alongside) : record.headers();
@@ -128,17 +138,22 @@ final class RequestProcessor extends ContextualProcessor<byte[], byte[], byte[],
             SieveTopology.VERDICTS);
   }
 
-  private void watch(ClassifiedEvent event, RecordMetadata place, int index) {
-    Sighting sighting = Sighting.of(event, pages);
-    if (sighting != null) {
-      int topic = topicNumbers.computeIfAbsent(place.topic(), this::numberOf);
-      ProcessorOutput watched =
-          new Watched(
-              new PlacedSighting(topic, place.partition(), place.offset(), index, sighting));
-      byte[] client = sighting.client().toBytes();
+  private void watch(Judgment whole, RecordMetadata place, int index) {
+    Sighting sighting = Sighting.of(whole.event(), whole.client(), pages);
+    if (sighting == null) {
+      return;
+    }
+    if (!place.topic().equals(latestTopic)) {
+      latestTopic = place.topic();
+      topicNumber = numberOf(latestTopic);
+    }
+    var placed =
+        new PlacedSighting(topicNumber, place.partition(), place.offset(), index, sighting);
+    if (sightings.add(placed)) {
+      ProcessorOutput watched = new Watched(sightings);
       context()
           .forward(
-              new Record<>(client, watched, context().currentSystemTimeMs()),
+              new Record<byte[], ProcessorOutput>(null, watched, context().currentSystemTimeMs()),
               BehaviourStage.SIGHTINGS);
     }
   }

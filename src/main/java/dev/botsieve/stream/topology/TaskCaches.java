@@ -1,9 +1,9 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.base.store.ByteStore;
 import dev.botsieve.base.store.WriteBackCache;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

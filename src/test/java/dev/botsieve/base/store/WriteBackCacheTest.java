@@ -65,6 +65,12 @@ class WriteBackCacheTest {
             assertThat(cache.scan(bytes(0), 99))
                 .hasSize((int) expected.values().stream().filter(value -> value != null).count());
         case 3, 4 -> assertThat(cache.get(bytes(key))).isEqualTo(expected.get(key));
+        case 5 -> {
+          if (expected.get(key) == null) {
+            expected.put(key, bytes(step));
+            cache.add(bytes(key), bytes(step));
+          }
+        }
         default -> {
           expected.put(key, random.nextInt(4) == 0 ? null : bytes(step));
           cache.put(bytes(key), expected.get(key));
@@ -86,6 +92,23 @@ class WriteBackCacheTest {
     cache.flush();
 
     assertThat(calls).containsExactly("get -1", "get 2", "get 1", "put 1", "put 2", "put -1");
+  }
+
+  @Test
+  void aKeyThatComesAndGoesBetweenTwoFlushesNeverReachesTheStore() {
+    WriteBackCache cache = new WriteBackCache(store, () -> 1 << 20, () -> {});
+    cache.add(bytes(1), bytes(0));
+    cache.add(bytes(2), bytes(0));
+    cache.put(bytes(1), null);
+    cache.flush();
+    assertThat(calls).containsExactly("put 2");
+    assertThat(cache.heapBytes()).isEqualTo(ENTRY);
+
+    cache.put(bytes(2), null);
+    cache.add(bytes(2), bytes(0));
+    cache.put(bytes(2), null);
+    cache.flush();
+    assertThat(shelf).isEmpty();
   }
 
   @Test

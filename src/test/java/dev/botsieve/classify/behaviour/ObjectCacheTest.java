@@ -1,9 +1,9 @@
 package dev.botsieve.classify.behaviour;
 
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.base.store.ByteKey;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,5 @@
 package dev.botsieve.classify.behaviour;
 
-import dev.botsieve.classify.behaviour.judging.Recalled;
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static dev.botsieve.classify.behaviour.sighting.PlacedSighting.DEFAULT_TOPIC;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,12 +9,14 @@ import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.behaviour.counts.ClientHistory;
 import dev.botsieve.classify.behaviour.counts.CountRules;
+import dev.botsieve.classify.behaviour.judging.Recalled;
 import dev.botsieve.classify.behaviour.judging.VisitJudge;
 import dev.botsieve.classify.behaviour.sighting.Activity;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
 import dev.botsieve.classify.behaviour.sighting.Sighting;
 import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.state.Agenda;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.OpenVisit;
@@ -143,12 +143,7 @@ class StoredBytesTest {
             Recalled::heapBytes,
             () -> {});
     Agenda.Shelf<OpenVisit> open = new MapShelf<>();
-    VisitJudge judge =
-        new VisitJudge(
-            null,
-            0,
-            recalled,
-            suspects::add);
+    VisitJudge judge = new VisitJudge(null, 0, recalled, suspects::add);
     VisitTracker tracker =
         new VisitTracker(
             Proxies.trusting(List.of()),
@@ -174,7 +169,8 @@ class StoredBytesTest {
           false);
     }
     open.forEach((key, visit) -> keep.accept("open", visit.toBytes()));
-    table.forEach((key, value) -> keep.accept("recalled." + HexFormat.of().formatHex(key.bytes()), value));
+    table.forEach(
+        (key, value) -> keep.accept("recalled." + HexFormat.of().formatHex(key.bytes()), value));
     Stream.of(Signal.class, Trait.class, Visit.Mark.class, Activity.class)
         .forEach(
             type -> stored.put(type.getSimpleName(), Arrays.toString(type.getEnumConstants())));

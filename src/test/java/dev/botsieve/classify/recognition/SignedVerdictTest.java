@@ -104,7 +104,7 @@ class SignedVerdictTest {
     request.setHost("other.example");
 
     assertThat(
-            Stream.generate(() -> told(classifier.classifyWithinBudget(request)))
+            Stream.generate(() -> told(classifier.classifyWithinBudget(request).event()))
                 .limit(1_000_000)
                 .dropWhile("BOT wasp IMPOSTOR ranges"::equals)
                 .findFirst())

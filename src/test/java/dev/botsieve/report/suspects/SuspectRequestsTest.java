@@ -1,9 +1,9 @@
 package dev.botsieve.report.suspects;
 
-import dev.botsieve.classify.behaviour.sighting.Client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.classify.behaviour.Visits;
+import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.report.suspects.SuspectedClients.Entry;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.Confidence;

@@ -1,10 +1,10 @@
 package dev.botsieve.stream.topology;
 
-import dev.botsieve.classify.behaviour.state.ObjectCache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.base.store.ByteStore;
+import dev.botsieve.classify.behaviour.state.ObjectCache;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.botsieve.classify.behaviour.judging;
 
-import org.jspecify.annotations.Nullable;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.Visit;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
+import org.jspecify.annotations.Nullable;
 
 /** Visits that later evidence may yet make suspects. The oldest makes way for a new one. */
 final class HeldVisits implements Recollection {

@@ -5,7 +5,6 @@ import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.Visit;
 import java.nio.ByteBuffer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +16,24 @@ public final class Recalled {
   private static final int UNDECIDED = 128;
 
   /** Where one kind of recollection is kept for a visit. Its letter starts the key. */
-  record Key<R extends Recollection>(Class<R> type, ByteKey bytes) {
-    static Key<SiteHabits> site(Visit visit) {
+  record Subject<R extends Recollection>(Class<R> type, ByteKey bytes) {
+    static Subject<SiteHabits> site(Visit visit) {
       return of(SiteHabits.class, 's', number(visit.site()));
     }
 
-    static Key<HeldVisits> undecided(Visit visit) {
+    static Subject<HeldVisits> undecided(Visit visit) {
       return of(HeldVisits.class, 'w', number(visit.site()));
     }
 
-    static Key<AgentsAtAddress> address(Visit visit) {
+    static Subject<AgentsAtAddress> address(Visit visit) {
       return of(AgentsAtAddress.class, 'a', new Client(visit.client().network(), 0).toBytes());
     }
 
-    static Key<AddressesOfAgent> agent(Visit visit) {
+    static Subject<AddressesOfAgent> agent(Visit visit) {
       return of(AddressesOfAgent.class, 'u', number(visit.client().agent()));
     }
 
-    static Key<EarlierVisits> client(Visit visit) {
+    static Subject<EarlierVisits> client(Visit visit) {
       return of(EarlierVisits.class, 'c', visit.client().toBytes());
     }
 
@@ -42,11 +41,11 @@ public final class Recalled {
       return ByteBuffer.allocate(Integer.BYTES).putInt(hash).array();
     }
 
-    private static <R extends Recollection> Key<R> of(Class<R> type, char letter, byte[] name) {
+    private static <R extends Recollection> Subject<R> of(Class<R> type, char letter, byte[] name) {
       byte[] key = new byte[1 + name.length];
       key[0] = (byte) letter;
       System.arraycopy(name, 0, key, 1, name.length);
-      return new Key<>(type, new ByteKey(key));
+      return new Subject<>(type, new ByteKey(key));
     }
   }
 

@@ -1,14 +1,11 @@
 package dev.botsieve.classify.behaviour.judging;
 
-import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.store.ByteKey;
+import dev.botsieve.classify.behaviour.judging.Recalled.Subject;
 import dev.botsieve.classify.behaviour.judging.SiteHabits.Logged;
-import dev.botsieve.classify.behaviour.sighting.Client;
 import dev.botsieve.classify.behaviour.sighting.Trait;
 import dev.botsieve.classify.behaviour.state.Agenda;
-import dev.botsieve.classify.behaviour.judging.Recalled.Key;
 import dev.botsieve.classify.behaviour.state.ObjectCache;
-import dev.botsieve.classify.behaviour.state.StoredFormat;
 import dev.botsieve.classify.behaviour.visits.EndedVisit;
 import dev.botsieve.classify.behaviour.visits.Visit;
 import dev.botsieve.classify.behaviour.visits.Visit.Mark;
@@ -16,13 +13,12 @@ import dev.botsieve.classify.signals.Signal;
 import dev.botsieve.schema.Suspect;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges all finished visits, in the order in which they ended and not that of their arrival, so
@@ -81,7 +77,7 @@ public final class VisitJudge {
     SiteHabits site = learnSite(visit);
     if (visit.isOdd() || visit.has(Trait.ENTRANCE)) {
       recall(
-          Key.client(visit),
+          Subject.client(visit),
           visit,
           earlier -> {
             earlier.share(visit);
@@ -90,11 +86,11 @@ public final class VisitJudge {
     }
     List<Visit> implicated = new ArrayList<>();
     if (!visit.is(Mark.SHARED_ADDRESS) && !visit.has(Trait.RELAYED)) {
-      for (Visit each : recall(Key.address(visit), visit, all -> all.add(visit))) {
+      for (Visit each : recall(Subject.address(visit), visit, all -> all.add(visit))) {
         each.note(Signal.MANY_AGENTS);
         implicated.add(each);
       }
-      for (Visit each : recall(Key.agent(visit), visit, all -> all.add(visit))) {
+      for (Visit each : recall(Subject.agent(visit), visit, all -> all.add(visit))) {
         each.note(Signal.SPREAD_AGENT);
         implicated.add(each);
       }
@@ -110,7 +106,7 @@ public final class VisitJudge {
     record Change(Logged before, SiteHabits after) {}
     Change change =
         recall(
-            Key.site(visit),
+            Subject.site(visit),
             visit,
             habits -> {
               Logged before = habits.logged();
@@ -118,7 +114,8 @@ public final class VisitJudge {
               return new Change(before, habits);
             });
     if (!change.after.logged().equals(change.before)) {
-      for (Visit held : recall(Key.undecided(visit), visit, all -> all.release(visit, MEMORY.toSeconds()))) {
+      for (Visit held :
+          recall(Subject.undecided(visit), visit, all -> all.release(visit, MEMORY.toSeconds()))) {
         conclude(held, change.after);
       }
     }
@@ -131,12 +128,13 @@ public final class VisitJudge {
     }
     Logged logged = site.logged();
     if (VisitRules.accuse(visit, logged)) {
-      if (recall(Key.client(visit), visit, earlier -> earlier.report(visit))) {
+      if (recall(Subject.client(visit), visit, earlier -> earlier.report(visit))) {
         VisitRules.describe(visit, logged);
         suspects.accept(visit.toSuspect());
       }
     } else if (site.isNew() && VisitRules.accuse(visit, Logged.BOTH)) {
-      recall(Key.undecided(visit),
+      recall(
+          Subject.undecided(visit),
           visit,
           all -> {
             all.add(visit);
@@ -146,11 +144,11 @@ public final class VisitJudge {
   }
 
   private SiteHabits habits(Visit visit) {
-    return recall(Key.site(visit), visit, habits -> habits);
+    return recall(Subject.site(visit), visit, habits -> habits);
   }
 
   /** Uses and keeps what is remembered under a key. */
-  private <R extends Recollection, T> T recall(Key<R> key, Visit visit, Function<R, T> use) {
+  private <R extends Recollection, T> T recall(Subject<R> key, Visit visit, Function<R, T> use) {
     Recalled known = table.get(key.bytes());
     if (known == null || visit.lastSecond() - known.second > MEMORY.toSeconds()) {
       known = new Recalled(key.bytes());

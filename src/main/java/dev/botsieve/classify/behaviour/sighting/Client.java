@@ -1,8 +1,8 @@
 package dev.botsieve.classify.behaviour.sighting;
 
-import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.address.StandIns;
+import dev.botsieve.schema.ClassifiedEvent;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

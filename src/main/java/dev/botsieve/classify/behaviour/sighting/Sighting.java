@@ -1,10 +1,9 @@
 package dev.botsieve.classify.behaviour.sighting;
 
-import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.address.Address;
 import dev.botsieve.classify.request.PageRule;
 import dev.botsieve.classify.request.RequestKind;
-import dev.botsieve.classify.request.Target;
+import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.signals.Signal;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;
@@ -50,7 +49,8 @@ public record Sighting(
   }
 
   /** The same, for a caller that has read the client's address. */
-  public static @Nullable Sighting of(ClassifiedEvent event, @Nullable Address address, PageRule pages) {
+  public static @Nullable Sighting of(
+      ClassifiedEvent event, @Nullable Address address, PageRule pages) {
     RequestEvent request = event.getRequest();
     String target = request.getPath();
     Instant time = request.getTime();

@@ -1,9 +1,9 @@
 package dev.botsieve.classify.behaviour.sighting;
 
-import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.request.Probe;
 import dev.botsieve.classify.request.RequestKind;
 import dev.botsieve.classify.request.Target;
+import dev.botsieve.classify.request.TargetLook;
 import dev.botsieve.classify.signals.Signal;
 import dev.botsieve.schema.ClassifiedEvent;
 import dev.botsieve.schema.RequestEvent;

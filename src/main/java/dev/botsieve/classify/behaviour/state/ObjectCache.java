@@ -12,8 +12,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a store's values as objects, and holds changes back until {@link #flush}. So a value
- * that is used again and again is encoded once for each flush. A full cache starts afresh.
+ * Keeps a store's values as objects, and holds changes back until {@link #flush}. So a value that
+ * is used again and again is encoded once for each flush. A full cache starts afresh.
  */
 public final class ObjectCache<V> {
   /** The map's entry, the key and the {@link Slot}. */

@@ -34,6 +34,7 @@ import org.apache.avro.io.Encoder;
  */
 public final class StoredFormat {
   private static final byte VERSION = 2;
+  private static final byte[] HEAD = {VERSION};
 
   public interface Writing {
     void to(Encoder out) throws IOException;
@@ -48,7 +49,11 @@ public final class StoredFormat {
     private final AvroBuffer bytes = new AvroBuffer();
 
     public Frame() {
-      bytes.writeByte(VERSION);
+      clear();
+    }
+
+    public void clear() {
+      bytes.start(HEAD);
     }
 
     public void append(Writing writing) {

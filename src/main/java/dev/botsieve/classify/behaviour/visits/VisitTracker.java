@@ -1,6 +1,5 @@
 package dev.botsieve.classify.behaviour.visits;
 
-import org.jspecify.annotations.Nullable;
 import dev.botsieve.base.store.ByteKey;
 import dev.botsieve.classify.address.Proxies;
 import dev.botsieve.classify.behaviour.sighting.PlacedSighting;
@@ -9,6 +8,7 @@ import dev.botsieve.classify.behaviour.state.Agenda;
 import dev.botsieve.classify.behaviour.visits.Visit.Mark;
 import dev.botsieve.schema.Suspect;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the open visits. It reports a prober itself, and hands every visit on when it is over.
@@ -46,7 +46,11 @@ public final class VisitTracker {
 
   /** A visit ends with a pause of more than {@code gap} seconds. */
   public VisitTracker(
-      Proxies proxies, long gap, Agenda.@Nullable Shelf<OpenVisit> shelf, int capacity, Listener listener) {
+      Proxies proxies,
+      long gap,
+      Agenda.@Nullable Shelf<OpenVisit> shelf,
+      int capacity,
+      Listener listener) {
     this.proxies = proxies;
     this.gap = Math.max(gap, SHORTEST_GAP);
     this.listener = listener;
